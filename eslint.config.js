@@ -1,0 +1,35 @@
+const js = require("@eslint/js");
+const reactHooks = require("eslint-plugin-react-hooks");
+const globals = require("globals");
+const tseslint = require("typescript-eslint");
+
+/** Imports run one way. Each layer lists the layers that it may import. */
+const LAYERS = {
+  core: [],
+  functions: ["core"],
+  sheets: ["core"],
+  tasks: ["sheets", "core"],
+  taskpane: ["tasks", "sheets", "core"],
+  hosts: ["taskpane", "tasks", "sheets", "functions", "core"],
+  launcher: [],
+};
+
+const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {
+  const barred = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
+  const patterns = [{ regex: `^(\\.\\./)+(${barred.join("|")})(/|$)`, message: `${layer} may not import that layer.` }];
+  return { files: [`src/${layer}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+});
+
+module.exports = tseslint.config(
+  { ignores: ["dist", "test-output"] },
+  js.configs.recommended,
+  { files: ["src/**/*.{ts,tsx}"], extends: [tseslint.configs.strict] },
+  { files: ["src/taskpane/**"], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ["src/{core,functions,sheets,tasks}/**"],
+    rules: { "no-restricted-globals": ["error", "window", "document", "Office", "Excel", "fetch"] },
+  },
+  { files: ["**/*.{js,mjs}"], languageOptions: { globals: globals.node } },
+  { files: ["test/**"], languageOptions: { globals: { ...globals.jest, ...globals.browser } } },
+  ...layerRules,
+);

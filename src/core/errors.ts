@@ -1,0 +1,41 @@
+/** An input is missing, unreadable or outside what is physical. A cell shows it as #VALUE!. */
+export class InputError extends Error {
+  override readonly name = "InputError";
+
+  /** @param input The name of the input at fault, where there is one, so that a form can mark its field. */
+  constructor(
+    message: string,
+    readonly input?: string,
+  ) {
+    super(message);
+  }
+}
+
+/** The inputs are valid and the method has no answer for them. A cell shows it as #N/A. */
+export class NoSolutionError extends Error {
+  override readonly name = "NoSolutionError";
+}
+
+/** One result among several: it may have no solution while the others do. */
+export type Outcome<T = number> = T | NoSolutionError;
+
+/** Runs one part of a larger calculation, and hands back its lack of a solution as a value. */
+export function attempt<T>(calculate: () => T): Outcome<T> {
+  try {
+    return calculate();
+  } catch (error) {
+    if (error instanceof NoSolutionError) return error;
+    throw error;
+  }
+}
+
+/** The value of an outcome. Throws where there is none. */
+export function solved<T>(outcome: Outcome<T>): T {
+  if (outcome instanceof NoSolutionError) throw outcome;
+  return outcome;
+}
+
+/** A number as a message quotes it: short, and free of binary noise. */
+export function quote(value: number, digits = 6): string {
+  return String(Number(value.toPrecision(digits)));
+}

@@ -1,0 +1,143 @@
+import { quote } from "../errors";
+import { abs } from "../math";
+import { LENGTH_UNITS, METRES, type LengthUnit } from "../units";
+import { looksLikeRadians } from "./check";
+import { defaulted, flag, number, optional, word, type Peers } from "./quantity";
+
+const FRACTION_OF_G = "Accelerations are fractions of g.";
+const MAX_PGV = 5; // m/s
+
+/** A friction angle is 5° or more, unless the soil has the cohesion called `cohesion` to hold it. */
+export function frictionUnlessCohesive(cohesion: string) {
+  return (phi: number, peers: Peers): string | undefined => {
+    if (phi >= 5 || (peers[cohesion] as number) > 0) return undefined;
+    if (looksLikeRadians(phi)) return "angles are in degrees.";
+    return `it must be from 5 to 60 degrees${cohesion in peers ? `, unless ${cohesion} is given` : ""}.`;
+  };
+}
+
+/** A rule that keeps a value's size within that of another input. */
+export function within(limit: string) {
+  return (value: number, peers: Peers): string | undefined =>
+    abs(value) > (peers[limit] as number) ? `it cannot exceed ${limit}, ${quote(peers[limit] as number)}.` : undefined;
+}
+
+/** A rule that makes another input compulsory once this one is given. */
+export function needs(other: string) {
+  return (_: unknown, peers: Peers): string | undefined =>
+    peers[other] === undefined ? `it needs ${other} as well.` : undefined;
+}
+
+/**
+ * The quantities that methods share. Validation, input blocks, form fields and sheet labels all read them.
+ * A quantity that belongs to one family of methods is declared beside that family, in the same way.
+ */
+export const Q = {
+  // Wall and ground
+  H: number("H", "Wall height", "length", { above: 0, usual: [2, 15] }),
+  W: number("W", "Wall weight", "force", { above: 0 }),
+  batter: number("θ", "Back face batter", "angle", { min: -45, max: 45, default: 0, usual: [-10, 15] }),
+  slope: number("β", "Backfill slope", "angle", { above: -90, below: 90, default: 0, usual: [0, 20] }),
+  surcharge: number("q", "Surcharge", "pressure", { min: 0, default: 0, usual: [0, 25] }),
+  L: number("L", "Backfill length", "length", { above: 0, optional: true, rule: needs("poisson") }),
+  ratio: number("L/H", "Backfill length over height", "number", { above: 0, optional: true }),
+
+  // Soil
+  gamma: number("γ", "Soil unit weight", "unitWeight", { above: 0, usual: [16, 22] }),
+  phi: number("φ", "Soil friction angle", "angle", {
+    min: 0,
+    max: 60,
+    usual: [28, 40],
+    rule: frictionUnlessCohesive("cohesion"),
+  }),
+  delta: number("δ", "Wall friction angle", "angle", { min: -60, max: 60, usual: [0, 25], rule: within("phi") }),
+  phiBase: number("φ_b", "Base friction angle", "angle", { min: 5, max: 60, usual: [20, 35] }),
+  cohesion: number("c", "Cohesion", "pressure", { min: 0, default: 0, usual: [0, 20] }),
+  stress: number("σ′_v", "Vertical effective stress", "pressure", { min: 0 }),
+  ocr: number("OCR", "Overconsolidation ratio", "number", { min: 1, default: 1, usual: [1, 4] }),
+  poisson: number("ν", "Poisson's ratio", "fraction", { above: 0, max: 0.5, usual: [0.25, 0.45] }),
+  vs: number("v_s", "Shear wave velocity", "waveSpeed", { above: 0, usual: [100, 400] }),
+
+  // Water
+  gammaW: number("γ_w", "Water unit weight", "unitWeight", { above: 0, usual: [9.81, 10.1] }),
+  gammaSat: number("γ_sat", "Saturated unit weight", "unitWeight", {
+    above: 0,
+    usual: [18, 23],
+    rule: (value, { gammaW }) =>
+      value <= (gammaW as number) ? `it must exceed gammaW, ${quote(gammaW as number)}.` : undefined,
+  }),
+  waterHeight: number("h_w", "Water height in the backfill", "length", { min: 0, optional: true, rule: within("H") }),
+  outboardDepth: number("h_o", "Water depth in front", "length", { min: 0, optional: true, rule: within("H") }),
+  ru: number("r_u", "Excess pore pressure ratio", "fraction", { min: 0, below: 1, default: 0, usual: [0, 0.5] }),
+  porewater: defaulted(word("Pore water", ["restrained", "free"]), "restrained"),
+
+  // Shaking
+  kh: number("k_h", "Horizontal seismic coefficient", "acceleration", {
+    min: 0,
+    max: 2,
+    usual: [0.05, 0.3],
+    advice: FRACTION_OF_G,
+  }),
+  kv: number("k_v", "Vertical seismic coefficient", "acceleration", {
+    above: -1,
+    below: 1,
+    default: 0,
+    usual: [0, 0.15],
+    advice: FRACTION_OF_G,
+  }),
+  ky: number("k_y", "Yield coefficient", "acceleration", { min: 0, max: 5, usual: [0.1, 0.35], advice: FRACTION_OF_G }),
+  pga: number("pga", "Peak ground acceleration", "acceleration", {
+    above: 0,
+    max: 5,
+    usual: [0.1, 0.8],
+    advice: FRACTION_OF_G,
+  }),
+  pgv: number("pgv", "Peak ground velocity", "velocity", {
+    above: 0,
+    usual: [0.1, 1],
+    rule(value, peers) {
+      const unit = peers.unit as LengthUnit | undefined;
+      if (unit === undefined) return "it needs unit as well, the unit of every length.";
+      if (value * METRES[unit] <= MAX_PGV) return undefined;
+      return `read as ${unit}/s, that is over ${MAX_PGV} m/s. Set unit to the length that pgv is in, such as "cm".`;
+    },
+  }),
+  unit: defaulted(word("Length unit", LENGTH_UNITS), "m"),
+
+  // Displacement
+  dAllow: number("d_all", "Allowable displacement", "displacement", { above: 0, usual: [0.025, 0.2] }),
+  probability: number("p", "Probability of exceedance", "fraction", {
+    above: 0,
+    below: 1,
+    usual: [0.02, 0.1],
+    advice: "Write 5% as 0.05.",
+  }),
+  extrapolate: flag("Extrapolate below a ky/pga of 0.3", false),
+  basis: defaulted(word("Whitman-Liao basis", ["mean", "median"]), "mean"),
+  sigmaKy: number("σ_ky", "Standard deviation of ky", "acceleration", {
+    min: 0,
+    max: 1,
+    default: 0.0525,
+    usual: [0.04, 0.065],
+  }),
+  sigmaMotion: number("σ_Q", "Ground motion scatter", "number", {
+    min: 0,
+    max: 5,
+    default: 0.815,
+    usual: [0.58, 1.05],
+  }),
+  sigmaModel: number("σ_M", "Model error scatter", "number", { min: 0, max: 5, default: 0.84 }),
+  modelMean: number("M", "Mean model error", "number", { above: 0, default: 3.5 }),
+
+  points: number("n", "Number of points", "number", { min: 2, max: 250_000, integer: true, default: 21 }),
+};
+
+/** Water behind and in front of a wall. Without `waterHeight` and `outboardDepth` the site is dry. */
+export const WATER = {
+  waterHeight: Q.waterHeight,
+  gammaSat: optional(Q.gammaSat),
+  gammaW: optional(Q.gammaW),
+  ru: Q.ru,
+  porewater: Q.porewater,
+  outboardDepth: Q.outboardDepth,
+};

@@ -1,0 +1,120 @@
+import type { Dimension } from "../units";
+
+/** The other inputs of the same call, each already checked by itself. */
+export type Peers = Readonly<Record<string, unknown>>;
+
+interface Described<Value> {
+  /** Plain text, with `_` before a subscript: "k_h", "φ_b". */
+  readonly symbol: string;
+  readonly label: string;
+  /** Stands in for an omitted value. */
+  readonly default?: Value;
+  /** May be omitted although it has no default: the method then sees `undefined`. */
+  readonly optional?: boolean;
+  /** A limit that depends on other inputs. Returns the complaint, which follows "delta is 40: ". */
+  rule?(value: Value, peers: Peers): string | undefined;
+}
+
+/** Accepted values. `min` and `max` are inclusive, `above` and `below` exclusive. */
+export interface Range {
+  readonly min?: number;
+  readonly above?: number;
+  readonly max?: number;
+  readonly below?: number;
+  readonly integer?: boolean;
+}
+
+export interface NumberQuantity extends Described<number>, Range {
+  readonly kind: "number";
+  readonly dimension: Dimension;
+  /** What practice commonly uses, in SI units. A guide beside a field, never a limit. */
+  readonly usual?: readonly [low: number, high: number];
+  /** Follows the message for a value out of range. */
+  readonly advice?: string;
+}
+
+export interface WordQuantity<Word extends string = string> extends Described<Word> {
+  readonly kind: "word";
+  readonly words: readonly Word[];
+}
+
+export interface FlagQuantity extends Described<boolean> {
+  readonly kind: "flag";
+}
+
+/** Rows of numbers. A header or blank row of the user's range stays as an empty row, so that messages count true. */
+export type Rows = readonly (readonly (number | undefined)[])[];
+
+/** An input that is read whole, such as a ground profile or a record. */
+export interface TableQuantity<Given = unknown, Value = unknown> extends Described<never> {
+  readonly kind: "table";
+  readonly columns: readonly NamedColumn[];
+  /** Columns are found by the names in a header row, rather than by position. */
+  readonly byHeader?: boolean;
+  /** What a lone number means, where one may stand for the whole table. */
+  readonly scalar?: NumberQuantity;
+  readonly maxRows: number;
+  /** Checks the table and builds what the method works on, once for a whole sweep. Throws `InputError`. */
+  prepare(given: Given, name: string): Value;
+}
+
+export interface NamedColumn {
+  readonly name: string;
+  readonly quantity: NumberQuantity;
+}
+
+export type Quantity = NumberQuantity | WordQuantity | FlagQuantity | TableQuantity;
+
+/** The inputs of a method, by name. */
+export type Signature = Readonly<Record<string, Quantity>>;
+
+type Scalar<Q> = Q extends { words: readonly (infer Word)[] } ? Word : Q extends { kind: "flag" } ? boolean : number;
+type GivenValue<Q> = Q extends { prepare(given: infer Value, name: string): unknown } ? Value : Scalar<Q>;
+type CheckedValue<Q> = Q extends { prepare(given: never, name: string): infer Value } ? Value : Scalar<Q>;
+type Omittable<S> = {
+  [K in keyof S]: S[K] extends { optional: true } | { default: NonNullable<unknown> } ? K : never;
+}[keyof S];
+type Flat<T> = { [K in keyof T]: T[K] } & {};
+
+/** What a caller passes. */
+export type Given<S> = Flat<
+  { -readonly [K in Exclude<keyof S, Omittable<S>>]: GivenValue<S[K]> } & {
+    -readonly [K in Omittable<S>]?: GivenValue<S[K]>;
+  }
+>;
+
+/** What a method receives: checked, with defaults in place. */
+export type Checked<S> = Flat<{
+  -readonly [K in keyof S]: CheckedValue<S[K]> | (S[K] extends { optional: true } ? undefined : never);
+}>;
+
+type NumberOptions = Omit<NumberQuantity, "kind" | "symbol" | "label" | "dimension">;
+type Presence<O> = (O extends { default: number } ? { default: number } : unknown) &
+  (O extends { optional: true } ? { optional: true } : unknown);
+
+export function number<const O extends NumberOptions>(symbol: string, label: string, dimension: Dimension, options: O) {
+  return { kind: "number", symbol, label, dimension, ...options } as NumberQuantity & Presence<O>;
+}
+
+export function word<const Word extends string>(label: string, words: readonly Word[]): WordQuantity<Word> {
+  return { kind: "word", symbol: "", label, words };
+}
+
+export function flag(label: string, initial: boolean): FlagQuantity & { default: boolean } {
+  return { kind: "flag", symbol: "", label, default: initial };
+}
+
+/** The same quantity, which may now be left out. */
+export function optional<Q extends Quantity>(quantity: Q): Q & { optional: true } {
+  return { ...quantity, default: undefined, optional: true };
+}
+
+/** The same quantity, with a value that stands in when it is left out. */
+export function defaulted<Q extends Quantity>(quantity: Q, value: Scalar<Q>): Q & { default: Scalar<Q> } {
+  return { ...quantity, default: value };
+}
+
+/** The named members of a table of quantities, in the order given. */
+export function pick<S extends Signature, K extends keyof S>(table: S, ...names: K[]): Pick<S, K> {
+  return Object.fromEntries(names.map((name) => [name, table[name]])) as Pick<S, K>;
+}

@@ -1,0 +1,40 @@
+// Bound once: in a sandboxed runtime each look-up of the global `Math` can cost more than the sine itself.
+export const { abs, acos, asin, atan, atan2, cos, exp, floor, hypot, log, log10, max, min, PI, sin, sqrt, tan } = Math;
+export const { isFinite } = Number;
+
+/** Radians in one degree. */
+export const DEGREE = PI / 180;
+
+export const sind = (degrees: number): number => sin(degrees * DEGREE);
+export const cosd = (degrees: number): number => cos(degrees * DEGREE);
+export const tand = (degrees: number): number => tan(degrees * DEGREE);
+export const atand = (ratio: number): number => atan(ratio) / DEGREE;
+
+/** `count` evenly spaced values, from `first` to exactly `last`. */
+export function spaced(first: number, last: number, count: number): number[] {
+  return Array.from({ length: count }, (_, i) => (i === count - 1 ? last : first + ((last - first) * i) / (count - 1)));
+}
+
+/**
+ * The root of `f` between `low` and `high`, to rounding error. False position with the Illinois correction, which
+ * never leaves its bracket. The caller must supply one: a pair of ends with the same sign is a programming error.
+ */
+export function findRoot(f: (x: number) => number, low: number, high: number): number {
+  let fLow = f(low);
+  let fHigh = f(high);
+  if (fLow === 0) return low;
+  if (fHigh === 0) return high;
+  if (!(Math.sign(fLow) * Math.sign(fHigh) < 0)) throw new RangeError(`No root is bracketed by ${low} and ${high}.`);
+  for (let step = 1; step <= 400 && abs(high - low) > 1e-14 * (abs(low) + abs(high)); step++) {
+    const secant = high - (fHigh * (high - low)) / (fHigh - fLow);
+    // A secant crawls on a very lopsided function, so a slow search falls back on halving.
+    const usable = (secant - low) * (secant - high) < 0 && (step < 20 || step % 2 === 0);
+    const x = usable ? secant : (low + high) / 2;
+    const fx = f(x);
+    if (fx === 0 || abs(x - high) <= 1e-15 * abs(x)) return x;
+    if (fx > 0 === fHigh > 0) fLow /= 2;
+    else [low, fLow] = [high, fHigh];
+    [high, fHigh] = [x, fx];
+  }
+  return high;
+}
