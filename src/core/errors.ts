@@ -35,6 +35,11 @@ export function solved<T>(outcome: Outcome<T>): T {
   return outcome;
 }
 
+/** Carries a result forward, or its lack of a solution. */
+export function derive<T, U>(outcome: Outcome<T>, next: (value: T) => U): Outcome<U> {
+  return outcome instanceof NoSolutionError ? outcome : attempt(() => next(outcome));
+}
+
 /** A number as a message quotes it: short, and free of binary noise. */
 export function quote(value: number, digits = 6): string {
   return String(Number(value.toPrecision(digits)));

@@ -1,5 +1,6 @@
-import { NoSolutionError } from "../errors";
+import { NoSolutionError, type Outcome } from "../errors";
 import { isFinite } from "../math";
+import type { Dimension } from "../units";
 import { checkInputs } from "./check";
 import type { Checked, Given, Signature } from "./quantity";
 
@@ -35,4 +36,31 @@ export function method<S extends Signature, Result>(
     return result;
   };
   return Object.assign(checked, { signature, compute });
+}
+
+/** How a result is labelled. One without a dimension is text. */
+export interface Measure {
+  readonly symbol: string;
+  readonly label: string;
+  readonly dimension?: Dimension;
+}
+
+export function measure(symbol: string, label: string, dimension?: Dimension): Measure {
+  return { symbol, label, dimension };
+}
+
+/** One result of a report. It is `undefined` where it needs an optional input that was left out. */
+export type Finding = Outcome<number | string> | undefined;
+
+/** A method behind an input block. The order of `results` is the order of the spilled cells, and is permanent. */
+export interface Report<S extends Signature, Findings> extends Method<S, Findings> {
+  readonly results: { readonly [K in keyof Findings]: Measure };
+}
+
+export function report<S extends Signature, Name extends string, Findings extends Record<Name, Finding>>(
+  signature: S,
+  results: Record<Name, Measure>,
+  compute: (inputs: Checked<S>) => Findings,
+): Report<S, Pick<Findings, Name>> {
+  return Object.assign(method(signature, compute), { results });
 }

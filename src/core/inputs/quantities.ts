@@ -22,10 +22,12 @@ export function within(limit: string) {
     abs(value) > (peers[limit] as number) ? `it cannot exceed ${limit}, ${quote(peers[limit] as number)}.` : undefined;
 }
 
-/** A rule that makes another input compulsory once this one is given. */
-export function needs(other: string) {
-  return (_: unknown, peers: Peers): string | undefined =>
-    peers[other] === undefined ? `it needs ${other} as well.` : undefined;
+/** A rule that makes other inputs compulsory once this one is given as anything but 0. */
+export function needs(...others: string[]) {
+  return (value: unknown, peers: Peers): string | undefined => {
+    const absent = value === 0 ? undefined : others.find((other) => peers[other] === undefined);
+    return absent && `it needs ${absent} as well.`;
+  };
 }
 
 /**
@@ -36,11 +38,32 @@ export const Q = {
   // Wall and ground
   H: number("H", "Wall height", "length", { above: 0, usual: [2, 15] }),
   W: number("W", "Wall weight", "force", { above: 0 }),
-  batter: number("θ", "Back face batter", "angle", { min: -45, max: 45, default: 0, usual: [-10, 15] }),
-  slope: number("β", "Backfill slope", "angle", { above: -90, below: 90, default: 0, usual: [0, 20] }),
+  batter: number("θ", "Back face batter", "angle", {
+    min: -45,
+    max: 45,
+    default: 0,
+    usual: [-10, 15],
+    meaning: "From vertical, positive where soil rests on the face.",
+  }),
+  slope: number("β", "Backfill slope", "angle", {
+    above: -90,
+    below: 90,
+    default: 0,
+    usual: [0, 20],
+    meaning: "Positive where the ground rises away from the wall.",
+  }),
   surcharge: number("q", "Surcharge", "pressure", { min: 0, default: 0, usual: [0, 25] }),
-  L: number("L", "Backfill length", "length", { above: 0, optional: true, rule: needs("poisson") }),
-  ratio: number("L/H", "Backfill length over height", "number", { above: 0, optional: true }),
+  L: number("L", "Backfill length", "length", {
+    above: 0,
+    optional: true,
+    rule: needs("poisson"),
+    meaning: "To the opposite rigid boundary. Without it, a long backfill.",
+  }),
+  ratio: number("L/H", "Backfill length over height", "number", {
+    above: 0,
+    optional: true,
+    meaning: "Without it, a long backfill.",
+  }),
 
   // Soil
   gamma: number("γ", "Soil unit weight", "unitWeight", { above: 0, usual: [16, 22] }),
@@ -66,10 +89,32 @@ export const Q = {
     rule: (value, { gammaW }) =>
       value <= (gammaW as number) ? `it must exceed gammaW, ${quote(gammaW as number)}.` : undefined,
   }),
-  waterHeight: number("h_w", "Water height in the backfill", "length", { min: 0, optional: true, rule: within("H") }),
-  outboardDepth: number("h_o", "Water depth in front", "length", { min: 0, optional: true, rule: within("H") }),
-  ru: number("r_u", "Excess pore pressure ratio", "fraction", { min: 0, below: 1, default: 0, usual: [0, 0.5] }),
-  porewater: defaulted(word("Pore water", ["restrained", "free"]), "restrained"),
+  waterHeight: number("h_w", "Water height in the backfill", "length", {
+    min: 0,
+    optional: true,
+    meaning: "Above the base. Without it the backfill is dry.",
+    rule: (value, peers) => within("H")(value, peers) ?? needs("gammaSat", "gammaW")(value, peers),
+  }),
+  outboardDepth: number("h_o", "Water depth in front", "length", {
+    min: 0,
+    optional: true,
+    rule: (value, peers) => within("H")(value, peers) ?? needs("gammaW")(value, peers),
+  }),
+  ru: number("r_u", "Excess pore pressure ratio", "fraction", {
+    min: 0,
+    below: 1,
+    default: 0,
+    usual: [0, 0.5],
+    rule: needs("waterHeight"),
+  }),
+  porewater: defaulted(
+    word(
+      "Pore water",
+      ["restrained", "free"],
+      "Restrained water moves with the soil. Free water, in very permeable fill, does not.",
+    ),
+    "restrained",
+  ),
 
   // Shaking
   kh: number("k_h", "Horizontal seismic coefficient", "acceleration", {
@@ -83,6 +128,7 @@ export const Q = {
     below: 1,
     default: 0,
     usual: [0, 0.15],
+    meaning: "Positive where it lightens the soil.",
     advice: FRACTION_OF_G,
   }),
   ky: number("k_y", "Yield coefficient", "acceleration", { min: 0, max: 5, usual: [0.1, 0.35], advice: FRACTION_OF_G }),
@@ -102,7 +148,10 @@ export const Q = {
       return `read as ${unit}/s, that is over ${MAX_PGV} m/s. Set unit to the length that pgv is in, such as "cm".`;
     },
   }),
-  unit: defaulted(word("Length unit", LENGTH_UNITS), "m"),
+  unit: defaulted(
+    word("Length unit", LENGTH_UNITS, "Displacements are in this unit, and velocities in this unit per second."),
+    "m",
+  ),
 
   // Displacement
   dAllow: number("d_all", "Allowable displacement", "displacement", { above: 0, usual: [0.025, 0.2] }),
@@ -113,7 +162,14 @@ export const Q = {
     advice: "Write 5% as 0.05.",
   }),
   extrapolate: flag("Extrapolate below a ky/pga of 0.3", false),
-  basis: defaulted(word("Whitman-Liao basis", ["mean", "median"]), "mean"),
+  basis: defaulted(
+    word(
+      "Whitman-Liao basis",
+      ["mean", "median"],
+      "Whether WL.MEAN is the mean displacement, as published, or the median, which is safer.",
+    ),
+    "mean",
+  ),
   sigmaKy: number("σ_ky", "Standard deviation of ky", "acceleration", {
     min: 0,
     max: 1,

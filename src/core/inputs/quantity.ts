@@ -7,6 +7,8 @@ interface Described<Value> {
   /** Plain text, with `_` before a subscript: "k_h", "φ_b". */
   readonly symbol: string;
   readonly label: string;
+  /** A sentence for the help and the form, where the label leaves a doubt such as a sign. */
+  readonly meaning?: string;
   /** Stands in for an omitted value. */
   readonly default?: Value;
   /** May be omitted although it has no default: the method then sees `undefined`. */
@@ -53,7 +55,6 @@ export interface TableQuantity<Given = unknown, Value = unknown> extends Describ
   readonly byHeader?: boolean;
   /** What a lone number means, where one may stand for the whole table. */
   readonly scalar?: NumberQuantity;
-  readonly maxRows: number;
   /** Checks the table and builds what the method works on, once for a whole sweep. Throws `InputError`. */
   prepare(given: Given, name: string): Value;
 }
@@ -96,8 +97,12 @@ export function number<const O extends NumberOptions>(symbol: string, label: str
   return { kind: "number", symbol, label, dimension, ...options } as NumberQuantity & Presence<O>;
 }
 
-export function word<const Word extends string>(label: string, words: readonly Word[]): WordQuantity<Word> {
-  return { kind: "word", symbol: "", label, words };
+export function word<const Word extends string>(
+  label: string,
+  words: readonly Word[],
+  meaning?: string,
+): WordQuantity<Word> {
+  return { kind: "word", symbol: "", label, words, meaning };
 }
 
 export function flag(label: string, initial: boolean): FlagQuantity & { default: boolean } {
@@ -106,7 +111,7 @@ export function flag(label: string, initial: boolean): FlagQuantity & { default:
 
 /** The same quantity, which may now be left out. */
 export function optional<Q extends Quantity>(quantity: Q): Q & { optional: true } {
-  return { ...quantity, default: undefined, optional: true };
+  return Object.assign({ ...quantity, optional: true as const }, { default: undefined } as object);
 }
 
 /** The same quantity, with a value that stands in when it is left out. */

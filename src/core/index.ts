@@ -1,0 +1,15 @@
+// The library. Each formula is here under its own name, with named arguments: MO.KAE({ phi, delta, kh }).
+
+export { InputError, NoSolutionError, type Outcome } from "./errors";
+export type { LengthUnit } from "./units";
+
+export { JAKY } from "./pressure/at-rest";
+export { COULOMB } from "./pressure/coulomb";
+export { NAVFAC } from "./pressure/interface-friction";
+export { MO, SW } from "./pressure/mononobe-okabe";
+export { RANKINE } from "./pressure/rankine";
+export { WESTERGAARD } from "./pressure/water";
+export { WOOD } from "./pressure/wood";
+
+export { RE } from "./displacement/richards-elms";
+export { WL } from "./displacement/whitman-liao";

@@ -1,0 +1,51 @@
+import { InputError, NoSolutionError } from "../errors";
+import { refuse } from "./check";
+import type { Quantity, TableQuantity } from "./quantity";
+import { looksNumeric, readNumber } from "./read-number";
+
+export function isBlank(cell: unknown): boolean {
+  return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
+}
+
+/** Desktop Excel may send a blank cell as 0. */
+export function mayBeBlank(cell: unknown): boolean {
+  return cell === 0 || isBlank(cell);
+}
+
+/** Whether a cell holds something that a heading would not: a number other than 0, or an error value. */
+export function holdsData(cell: unknown): boolean {
+  if (typeof cell === "string") return looksNumeric(cell);
+  return typeof cell === "number" ? cell !== 0 : typeof cell === "object" && cell !== null;
+}
+
+/** Excel wraps error values and formatted numbers in objects. */
+function unwrap(name: string, cell: object): unknown {
+  const { code, type, basicValue } = cell as Record<string, unknown>;
+  const error = type === "Error" ? basicValue : code;
+  if (error === "#N/A") throw new NoSolutionError(`${name} is #N/A: see the message in the cell that it comes from.`);
+  if (typeof error === "string")
+    throw new InputError(`${name} is ${error}: correct the cell that it comes from.`, name);
+  if (typeof basicValue === "number") return basicValue;
+  throw refuse(name, cell, "enter a number or a word.");
+}
+
+function readFlag(cell: unknown, initial: boolean | undefined): unknown {
+  // A 0 that may be a blank cannot stand for FALSE where a blank would mean TRUE.
+  if (cell === 1 || (cell === 0 && !initial)) return cell === 1;
+  const typed = typeof cell === "string" ? cell.trim().toUpperCase() : "";
+  return typed === "TRUE" || typed === "FALSE" ? typed === "TRUE" : cell;
+}
+
+/** What a cell or a form field says, ready for `checkValue`. A blank is `undefined`. */
+export function readCell(name: string, quantity: Exclude<Quantity, TableQuantity>, given: unknown): unknown {
+  if (isBlank(given)) return undefined;
+  const cell = typeof given === "object" ? unwrap(name, given as object) : given;
+  switch (quantity.kind) {
+    case "number":
+      return typeof cell === "string" ? readNumber(name, quantity.dimension, cell) : cell;
+    case "word":
+      return cell === 0 ? undefined : cell;
+    case "flag":
+      return readFlag(cell, quantity.default);
+  }
+}
