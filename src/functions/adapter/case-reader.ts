@@ -1,0 +1,68 @@
+import { checkValue, refuse } from "../../core/inputs/check";
+import type { Checked, Quantity, Signature } from "../../core/inputs/quantity";
+import { readCell } from "../../core/inputs/read-cell";
+import { readTable, type Grid } from "../../core/inputs/read-table";
+import { max, min } from "../../core/math";
+
+/** An input that changes from case to case. A number strictly between `low` and `high` needs no further check. */
+export interface Slot {
+  readonly name: string;
+  readonly quantity: Quantity;
+  readonly low: number;
+  readonly high: number;
+}
+
+function toSlot(name: string, quantity: Quantity): Slot {
+  if (quantity.kind !== "number" || quantity.integer) return { name, quantity, low: NaN, high: NaN };
+  const low = max(quantity.min ?? -Infinity, quantity.above ?? -Infinity);
+  return { name, quantity, low, high: min(quantity.max ?? Infinity, quantity.below ?? Infinity) };
+}
+
+function read(name: string, quantity: Quantity, given: unknown): unknown {
+  const value =
+    quantity.kind === "table"
+      ? readTable(name, quantity, (given ?? [[null]]) as Grid)
+      : readCell(name, quantity, given);
+  return checkValue(name, quantity, value);
+}
+
+/**
+ * Reads many cases of one method from cells. Inputs that are the same for all are read once, and one object carries
+ * every case in turn, so that a long range costs little more than its arithmetic.
+ */
+export class CaseReader<S extends Signature> {
+  /** The varying inputs, in the order given. */
+  readonly slots: readonly Slot[];
+  private readonly inputs: Record<string, unknown>;
+  private readonly rules: {
+    name: string;
+    rule: (value: never, peers: Record<string, unknown>) => string | undefined;
+  }[];
+
+  /** @param fixed The cell of each input that does not vary, or the whole grid where it is a table. */
+  constructor(signature: S, varying: readonly string[], fixed: Readonly<Record<string, unknown>>) {
+    const quantities = Object.entries(signature);
+    this.slots = varying.map((name) => toSlot(name, signature[name]));
+    this.inputs = Object.fromEntries(
+      quantities.map(([name, quantity]) => [name, varying.includes(name) ? NaN : read(name, quantity, fixed[name])]),
+    );
+    this.rules = quantities.flatMap(([name, { rule }]) => (rule ? [{ name, rule }] : []));
+  }
+
+  set(slot: Slot, cell: unknown): void {
+    const plain = typeof cell === "number" && cell > slot.low && cell < slot.high;
+    this.inputs[slot.name] = plain ? cell : read(slot.name, slot.quantity, cell);
+  }
+
+  /** The current case, once every slot has been set. */
+  checked(): Checked<S> {
+    const { inputs, rules } = this;
+    for (let i = 0; i < rules.length; i++) {
+      const { name, rule } = rules[i];
+      const value = inputs[name];
+      const complaint = value === undefined ? undefined : rule(value as never, inputs);
+      if (complaint) throw refuse(name, value, complaint);
+    }
+    return inputs as Checked<S>;
+  }
+}

@@ -1,0 +1,3 @@
+export { block } from "./block";
+export { sweep } from "./sweep";
+export { tabulate, tabulateBlock } from "./tabulate";
