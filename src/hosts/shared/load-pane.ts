@@ -1,0 +1,18 @@
+import type { Workbook } from "../../sheets/workbook";
+
+/** Fetches the UI and shows it in place of the page's "Loading" line. Both hosts share the one built copy. */
+export async function loadPane(host: { workbook: Workbook; theme?: "light" | "dark" }): Promise<void> {
+  const element = document.getElementById("pane") as HTMLElement;
+  try {
+    const { mountPane } = await import(/* webpackChunkName: "ui" */ "../../taskpane");
+    document.getElementById("status")?.remove();
+    mountPane(element, host);
+  } catch (error) {
+    showStatus("Quakewall's pane did not load. Check your connection, then reload the add-in.");
+    throw error;
+  }
+}
+
+export function showStatus(text: string): void {
+  document.getElementById("status")?.replaceChildren(text);
+}

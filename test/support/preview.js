@@ -1,0 +1,179 @@
+/**
+ * Drives the built preview in a real browser.
+ *
+ *     const open = usePreview();
+ *     test("…", async () => {
+ *       const preview = await open({ paneWidth: 320, colorScheme: "dark" });
+ *       await preview.pane.getByRole("button", { name: "Insert design sheet" }).click();
+ *       await preview.waitForSheet(/Thrust/);
+ *       await preview.set("C7", 30);
+ *       expect(await preview.value("C16")).toBeCloseTo(0.4, 1);
+ *     });
+ *
+ * A test fails on any console error, uncaught exception or request that leaves loopback. Opening takes a few seconds,
+ * so tests may share a page: open it in `beforeAll` with `{ shared: true }`.
+ *
+ * Node's trigonometry and the browser's may differ in the last digit, so compare with the bundle by `nearly`.
+ *
+ * Addresses are "C7" or "B2:D5" on the active sheet, or "Examples!C7" (no quotes round the name). Every read first
+ * waits for recalculation. Build first; `npx webpack --config-name pane` (or `functions`) rebuilds one part.
+ */
+const { launchBrowser, watchedPage } = require("./browser");
+const { serve } = require("./launcher");
+
+const TIMEOUT_MS = 120_000;
+
+class Preview {
+  /** `page` is Playwright's Page, and `pane` the task pane's Frame. A test that expects a problem empties `problems`. */
+  constructor({ page, problems, close }, pane) {
+    Object.assign(this, { page, pane, problems, close });
+  }
+
+  /** Runs `action({ host, sheet, range }, argument)` in the page once it has recalculated. `range` is Univer's FRange. */
+  async #at(address, action, argument) {
+    const range = await this.page.evaluateHandle(async (address) => {
+      const { book, calculated } = await window.quakewall;
+      await calculated();
+      const [, name, cells] = /^(?:(.*)!)?(.*)$/.exec(address);
+      const sheet = name ? book.getSheetByName(name) : book.getActiveSheet();
+      if (!sheet) throw new Error(`There is no sheet called ${name}.`);
+      return { host: await window.quakewall, sheet, range: sheet.getRange(cells) };
+    }, address);
+    return range.evaluate(action, argument);
+  }
+
+  /** Rows of `{ value, formula?, error?, message? }`, at full precision. */
+  cells(address) {
+    return this.#at(address, ({ host, sheet, range }) => {
+      const [reader, row, column] = [host.reader(sheet), range.getRow(), range.getColumn()];
+      const rows = reader.block({ row, column, rowCount: range.getHeight(), columnCount: range.getWidth() });
+      return rows.map((cells, down) =>
+        cells.map((cell, across) => {
+          const message = reader.message(row + down, column + across);
+          return message ? { ...cell, message } : cell;
+        }),
+      );
+    });
+  }
+
+  async cell(address) {
+    return (await this.cells(address))[0][0];
+  }
+
+  /** Rows of values, with an error as its code and a blank as null. */
+  async values(address) {
+    return (await this.cells(address)).map((cells) => cells.map(({ value, error }) => error ?? value));
+  }
+
+  async value(address) {
+    return (await this.values(address))[0][0];
+  }
+
+  /** A cell as it is displayed, in its number format. */
+  text(address) {
+    return this.#at(address, ({ range }) => range.getDisplayValue());
+  }
+
+  /** Sets a cell, or a range from rows of values. A string that starts with "=" is a formula, and null clears. */
+  async set(address, value) {
+    const rows = Array.isArray(value) ? value : [[value]];
+    const cells = rows.map((row) => row.map((each) => each ?? { v: null, f: null }));
+    await this.#at(address, ({ range }, cells) => void range.setValues(cells), cells);
+    await this.calculated();
+  }
+
+  /** Shows the sheet and selects the cells. */
+  select(address) {
+    return this.#at(address, ({ sheet, range }) => void (sheet.activate(), range.activate()));
+  }
+
+  /** Clicks a cell that is in view, with the mouse. */
+  async click(address) {
+    const { x, y } = await this.#at(address, ({ range }) => {
+      const { left, top, width, height } = range.getCellRect();
+      const canvas = document.querySelector("#sheet canvas[id^=univer-sheet-main]").getBoundingClientRect();
+      return { x: canvas.left + left + width / 2, y: canvas.top + top + height / 2 };
+    });
+    await this.page.mouse.click(x, y);
+  }
+
+  /** Clicks a cell that is in view, types into it and presses Enter. */
+  async type(address, text) {
+    await this.click(address);
+    await this.page.keyboard.type(text, { delay: 15 });
+    await this.page.keyboard.press("Enter");
+    const book = await this.page.evaluateHandle(async () => (await window.quakewall).book);
+    await this.page.waitForFunction((book) => !book.isCellEditing(), book);
+    await this.calculated();
+  }
+
+  /** Inserts rows above the one-based `row` of the active sheet, as a user would. */
+  insertRows(row, count = 1) {
+    return this.#at("A1", ({ sheet }, [row, count]) => void sheet.insertRowsBefore(row - 1, count), [row, count]);
+  }
+
+  calculated() {
+    return this.page.evaluate(async () => (await window.quakewall).calculated());
+  }
+
+  sheetNames() {
+    return this.#at("A1", ({ host }) => host.book.getSheets().map((sheet) => sheet.getSheetName()));
+  }
+
+  /** Calls the Workbook that the pane has: `workbook("insertSheet", sheet)`, `workbook("readActiveSheet")`. */
+  workbook(method, ...args) {
+    return this.page.evaluate(
+      async ([method, args]) => (await window.quakewall).workbook[method](...args),
+      [method, args],
+    );
+  }
+
+  /** Waits until the active sheet has this name, or matches this pattern, and is whole. Resolves to `{ name, rows }`. */
+  async waitForSheet(wanted) {
+    for (const deadline = Date.now() + 30_000; ; await this.page.waitForTimeout(50)) {
+      const sheet = await this.workbook("readActiveSheet");
+      if (typeof wanted === "string" ? sheet.name === wanted : wanted.test(sheet.name)) return sheet;
+      if (Date.now() > deadline) throw new Error(`The active sheet is still "${sheet.name}", not ${wanted}.`);
+    }
+  }
+}
+
+/** Opens the preview that is served at `url`. Options other than `paneWidth` go to Playwright's `newContext`. */
+async function openPreview(browser, url, { paneWidth = 360, ...options } = {}) {
+  const watched = await watchedPage(browser, { viewport: { width: 1360, height: 860 }, ...options });
+  await watched.page.goto(`${url}?pane=${paneWidth}`);
+  await watched.page.evaluate(() => window.quakewall.then(() => undefined));
+  const pane = await (await watched.page.$("iframe#pane")).contentFrame();
+  await pane.waitForSelector("#pane:not(:empty)", { state: "attached" });
+  return new Preview(watched, pane);
+}
+
+/** Call once at the top of a test file. It runs a server and a browser for the file, and returns `open(options)`. */
+function usePreview() {
+  let server, browser;
+  const [own, shared] = [[], []];
+  jest.setTimeout(TIMEOUT_MS);
+  beforeAll(async () => {
+    server = await serve();
+    browser = await launchBrowser();
+  });
+  afterEach(async () => {
+    await Promise.all(own.splice(0).map((preview) => preview.close()));
+    expect(shared.flatMap(({ problems }) => problems.splice(0))).toEqual([]);
+  });
+  afterAll(() => Promise.all([browser?.close(), server?.stop()]));
+  return async ({ shared: isShared, ...options } = {}) => {
+    const preview = await openPreview(browser, server.url, options);
+    (isShared ? shared : own).push(preview);
+    return preview;
+  };
+}
+
+/** For `toEqual`: the same value, list or rows, with each number good to 14 figures. */
+function nearly(expected) {
+  if (Array.isArray(expected)) return expected.map(nearly);
+  if (typeof expected !== "number" || expected === 0) return expected;
+  return expect.closeTo(expected, 14 - Math.ceil(Math.log10(Math.abs(expected))));
+}
+
+module.exports = { nearly, openPreview, usePreview };

@@ -1,0 +1,118 @@
+const { createHash } = require("node:crypto");
+const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const { EsbuildPlugin } = require("esbuild-loader");
+const CssPlugin = require("mini-css-extract-plugin");
+const { BannerPlugin } = require("webpack");
+const functionsConfig = require("./tools/functions-config");
+const { hostUrl, manifestFor } = require("./tools/host-url");
+const { spreadsheetPlugin } = require("./tools/spreadsheet-plugin");
+
+const TARGET = "es2022";
+const STATS = "errors-warnings";
+const dist = (folder) => path.join(__dirname, "dist", folder);
+const copy = (...patterns) => new CopyPlugin({ patterns });
+const typescript = { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } };
+
+function part(name, config) {
+  return {
+    name,
+    mode: "production",
+    context: __dirname,
+    entry: {},
+    resolve: { extensions: [".ts", ".tsx", "..."] },
+    module: { rules: [typescript] },
+    optimization: { minimize: false },
+    performance: false,
+    stats: STATS,
+    ...config,
+  };
+}
+
+/** Checkouts may share one node_modules, so each has a cache of its own. */
+function cache(name) {
+  const checkout = createHash("sha256").update(__dirname).digest("hex").slice(0, 8);
+  return { type: "filesystem", name: `${name}-${checkout}`, buildDependencies: { config: [__filename] } };
+}
+
+/** The add-in's files that need no compiling. */
+const manifest = (host) =>
+  part("manifest", {
+    output: { path: dist("addin") },
+    plugins: [
+      copy(
+        { from: "manifest.xml", transform: (xml) => manifestFor(String(xml), host) },
+        { from: "assets", to: "assets" },
+        "src/hosts/excel/taskpane.html",
+        "src/hosts/shared/page.css",
+      ),
+    ],
+  });
+
+/** The UI, built once, and the small script that starts it in each host. */
+const pane = part("pane", {
+  cache: cache("pane"),
+  entry: {
+    taskpane: "./src/hosts/excel/main.ts",
+    preview: { import: "./src/hosts/preview/pane.ts", filename: "../preview/pane.js" },
+  },
+  output: {
+    path: dist("addin"),
+    allowOutside: [dist("preview")],
+    publicPath: "",
+    chunkFilename: "pane/[name].[contenthash:8].js",
+    assetModuleFilename: "pane/[name].[contenthash:8][ext]",
+    clean: { keep: (file) => !/^pane(\/|$)/.test(file) },
+  },
+  module: {
+    rules: [
+      {
+        oneOf: [
+          { resourceQuery: /raw/, type: "asset/source" },
+          { resourceQuery: /inline/, type: "asset/inline" },
+          { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
+          typescript,
+        ],
+      },
+    ],
+  },
+  optimization: { minimizer: [new EsbuildPlugin({ target: TARGET, css: true })] },
+  plugins: [new CssPlugin({ chunkFilename: "pane/[name].[contenthash:8].css" })],
+});
+
+/** The spreadsheet that stands in for Excel. The launcher serves it over the add-in's own files. */
+const preview = part("preview", {
+  output: { path: dist("preview") },
+  plugins: [
+    spreadsheetPlugin("./src/hosts/preview/main.ts"),
+    copy("src/hosts/preview/index.html", "src/hosts/preview/pane.html"),
+  ],
+});
+
+const forNode = {
+  target: "node20",
+  externalsType: "commonjs",
+  externals: ({ request }, done) => done(null, /^[@a-z][^:]*$/.test(request) ? request : undefined),
+};
+
+/** One CommonJS file whose exports Node can see, so that `import` and `require` share the same classes. */
+const library = part("library", {
+  ...forNode,
+  entry: { index: "./src/core/index.ts" },
+  output: { path: dist("library"), library: { type: "commonjs-static" } },
+});
+
+const launcher = part("launcher", {
+  ...forNode,
+  entry: { quakewall: "./src/launcher/quakewall.ts", excel: "./src/launcher/excel.ts" },
+  output: { path: dist("launcher") },
+  node: { __dirname: false },
+  plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
+});
+
+/** `--config-name <name>` builds one part. `--env host=<URL>` says where the add-in will be served from. */
+module.exports = (env = {}) => {
+  const host = hostUrl(env.host);
+  const functions = { ...functionsConfig(host), stats: STATS };
+  return [functions, manifest(host), pane, preview, library, launcher];
+};
