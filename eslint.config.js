@@ -7,8 +7,8 @@ const tseslint = require("typescript-eslint");
 const LAYERS = {
   core: [],
   functions: ["core"],
-  sheets: ["core"],
-  tasks: ["sheets", "core"],
+  tasks: ["core"],
+  sheets: ["tasks", "core"],
   taskpane: ["tasks", "sheets", "core"],
   hosts: ["taskpane", "tasks", "sheets", "functions", "core"],
   launcher: [],

@@ -8,7 +8,7 @@ const GROUND = pick(Q, "phi", "slope");
 const WALL = pick(Q, "gamma", "H", "phi", "cohesion", "slope");
 const POINT = pick(Q, "stress", "phi", "cohesion");
 
-/** Kramer eq. 11.4, which is tan²(45° − φ/2) on level ground. The pressure acts parallel to the slope. */
+/** Kramer eq. 11.3, which is tan²(45° − φ/2) on level ground. The pressure acts parallel to the slope. */
 export function rankineActive({ phi, slope = 0 }: { phi: number; slope?: number }): number {
   if (abs(slope) > phi) {
     throw new NoSolutionError(
@@ -19,7 +19,7 @@ export function rankineActive({ phi, slope = 0 }: { phi: number; slope?: number 
   return (cosd(slope) * (cosd(slope) - root)) / (cosd(slope) + root);
 }
 
-/** Kramer eq. 11.8. */
+/** Kramer eq. 11.7. */
 export function rankinePassive({ phi, slope = 0 }: { phi: number; slope?: number }): number {
   return cosd(slope) ** 2 / rankineActive({ phi, slope });
 }

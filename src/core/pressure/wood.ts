@@ -41,7 +41,7 @@ const ELASTICITY = {
 };
 const FACTORS = pick(Q, "poisson", "ratio");
 
-/** Wood (1973): the dynamic load on a wall that cannot yield. Kramer eqs. 11.32 and 11.33. */
+/** Wood (1973): the dynamic load on a wall that cannot yield. Kramer eqs. 11.31 and 11.32. */
 export const WOOD = {
   DP: method({ ...LOAD, ...ELASTICITY }, (wall) => woodFactors(wall).Fp * wall.kh * wall.gamma * wall.H ** 2),
   DM: method({ ...LOAD, ...ELASTICITY }, (wall) => woodFactors(wall).Fm * wall.kh * wall.gamma * wall.H ** 3),

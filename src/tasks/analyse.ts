@@ -1,0 +1,139 @@
+import { attempt, InputError, type Outcome } from "../core/errors";
+import type { Finding, Measure } from "../core/inputs/method";
+import type { Checked, Quantity, Signature } from "../core/inputs/quantity";
+import { gravity, SYSTEM_LENGTH } from "../core/units";
+import { readEntries } from "./entries";
+import { evaluate, type Scope } from "./expression/evaluate";
+import { parse } from "./expression/parse";
+import type { Scene } from "./scene";
+import type { Caution, Design, Expression, Line, Results, Section, TableSpec, Task } from "./task";
+
+export interface WorkedLine extends Line {
+  readonly result: Outcome<number | string>;
+}
+
+export interface WorkedSection extends Section {
+  readonly lines: readonly WorkedLine[];
+}
+
+export interface WorkedTable extends TableSpec {
+  readonly result: Outcome<readonly Results[]>;
+}
+
+/** The inputs of one step or group that have a value. */
+export interface InputGroup {
+  readonly title: string;
+  readonly inputs: readonly { readonly name: string; readonly quantity: Quantity; readonly value: unknown }[];
+}
+
+/** A design, calculated. The pane, the sheet and the report are three views of this. */
+export interface Analysis {
+  readonly design: Design;
+  readonly inputs: readonly InputGroup[];
+  readonly checked: Checked<Signature>;
+  /** Every input and result, by name. */
+  readonly scope: Scope;
+  /** The symbol, label and dimension of each of them. */
+  readonly measures: Readonly<Record<string, Measure>>;
+  readonly sections: readonly WorkedSection[];
+  readonly headline: readonly WorkedLine[];
+  readonly utilisations: readonly WorkedLine[];
+  readonly tables: readonly WorkedTable[];
+  /** Those that could apply with these inputs given. */
+  readonly cautions: readonly (Caution & { readonly applies: boolean })[];
+  readonly scene?: Scene;
+  readonly remedy?: ReturnType<NonNullable<Task["remedy"]>>;
+}
+
+/** Why a design cannot be calculated, by input name. A problem that belongs to no one field is under "". */
+export interface Problems {
+  readonly problems: Readonly<Record<string, string>>;
+}
+
+export function work(expression: Expression, scope: Scope): Finding {
+  return attempt(() => evaluate(parse(expression), scope) as number | string | undefined);
+}
+
+function workTable(table: TableSpec, scope: Scope): WorkedTable[] {
+  const { rows, columns } = table;
+  if (typeof rows === "string") {
+    const result = attempt(() => evaluate(parse(rows), scope) as Results[] | undefined);
+    return result ? [{ ...table, result }] : [];
+  }
+  const workRow = (first: number) => {
+    const row: Record<string, Finding> = {};
+    for (const [name, { value }] of Object.entries(columns)) {
+      row[name] = value ? work(value, { ...scope, values: { ...scope.values, ...row } }) : first;
+    }
+    return row;
+  };
+  return [{ ...table, result: rows.map(workRow) }];
+}
+
+function groupInputs({ steps, inputs }: Task, { values, unused }: Scope): InputGroup[] {
+  return steps
+    .flatMap((step) => [step, ...(step.groups ?? [])])
+    .map(({ title, fields }) => ({
+      title,
+      inputs: fields
+        .filter((name) => values[name] !== undefined && !unused.has(name))
+        .map((name) => ({ name, quantity: inputs[name], value: values[name] })),
+    }))
+    .filter((group) => group.inputs.length > 0);
+}
+
+function calculate(
+  design: Design,
+  given: Record<string, unknown>,
+  checked: Checked<Signature>,
+  unused: Set<string>,
+): Analysis {
+  const { task, system } = design;
+  const unit = SYSTEM_LENGTH[system];
+  const values: Record<string, unknown> = { ...given, unit, g: gravity(unit), pi: Math.PI };
+  const scope: Scope = { values, unused, reports: new Map() };
+  const results: Record<string, Finding> = {};
+
+  const workLine = (line: Line): WorkedLine[] => {
+    if (line.name in values) throw new Error(`The task ${task.id} uses the name ${line.name} twice.`);
+    const result = work(line.value, scope);
+    values[line.name] = results[line.name] = result;
+    return result === undefined ? [] : [{ ...line, result }];
+  };
+  const sections = task
+    .sections(checked)
+    .map((section) => ({ ...section, lines: section.lines.flatMap(workLine) }))
+    .filter((section) => section.lines.length > 0);
+  const lines = sections.flatMap((section) => section.lines);
+  const named = (names: readonly string[] = []) => names.flatMap((name) => lines.filter((line) => line.name === name));
+
+  return {
+    design,
+    inputs: groupInputs(task, scope),
+    checked,
+    scope,
+    measures: { ...task.inputs, ...Object.fromEntries(lines.map((line) => [line.name, line])) },
+    sections,
+    headline: named(task.headline),
+    utilisations: named(task.utilisations),
+    tables: (task.tables?.(checked) ?? []).flatMap((table) => workTable(table, scope)),
+    cautions: task.cautions.flatMap((caution) => {
+      const outcome: unknown = caution.when ? work(caution.when, scope) : true;
+      return outcome === undefined ? [] : [{ ...caution, applies: outcome === true }];
+    }),
+    scene: task.draw?.(checked, results, system),
+    remedy: task.remedy?.(checked, results),
+  };
+}
+
+/** Calculates a design, or says what is wrong with its entries. */
+export function analyse(design: Design): Analysis | Problems {
+  const { given, checked, unused, problems } = readEntries(design);
+  if (Object.keys(problems).length > 0) return { problems };
+  try {
+    return calculate(design, given, checked as Checked<Signature>, unused);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { problems: { [error.input && error.input in design.task.inputs ? error.input : ""]: error.message } };
+  }
+}

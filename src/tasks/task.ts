@@ -1,0 +1,164 @@
+import type { Finding, Measure } from "../core/inputs/method";
+import type { Checked, Given, Signature } from "../core/inputs/quantity";
+import type { UnitSystem } from "../core/units";
+import type { Scene } from "./scene";
+
+/**
+ * Arithmetic over a task's inputs and earlier lines, by name. The same text is calculated for the pane, written into
+ * cells and typeset in the report, so the three cannot disagree.
+ *
+ * - Operators: `+ - * / ^`, comparisons with `==` and `!=`, `&& ||`, and `test ? yes : no`.
+ * - `sin cos tan atan` in degrees, `sqrt exp ln log10 abs max min`, and the normal distribution `Phi` and `PhiInv`.
+ * - `g` and `unit` follow the unit system, `pi` is π, and `NA` is "no solution".
+ * - `MO.KAE()` calls a formula. Each of its arguments is the input or earlier line of the same name, unless it is
+ *   set in the call: `MO.KAE(kv = -kv)`. `MO.REPORT().PAE` is one result of an input block.
+ *
+ * A sheet stays live, so an expression must hold for any values of the inputs. Choose between cases with `? :`.
+ */
+export type Expression = string;
+
+/** One step of the calculation. It is left out where it needs an optional input that was not given. */
+export interface Line extends Measure {
+  /** Unique among the task's inputs and lines. */
+  readonly name: string;
+  readonly value: Expression;
+  /**
+   * The closed form of a `value` that calls a formula. It is typeset, and is the sheet's check in plain Excel, which
+   * takes the formula's place in a shared copy. So it must be `NA` wherever the formula has no answer.
+   */
+  readonly equation?: Expression;
+  /** How the value is found, or where the equation comes from. */
+  readonly note?: string;
+}
+
+export interface Section {
+  readonly title: string;
+  /** The method and its source, in a sentence. */
+  readonly note?: string;
+  readonly lines: readonly Line[];
+}
+
+/** Curves of some columns of a table against another. */
+export interface PlotSpec {
+  readonly title: string;
+  readonly along: string;
+  readonly curves: readonly string[];
+  /** The title of the curves' shared axis. */
+  readonly label: string;
+  /** Draws `along` downwards, as a depth. */
+  readonly down?: boolean;
+  readonly logAlong?: boolean;
+  /** Inputs or lines that measure the same thing as `along`, each marked by a rule. */
+  readonly marks?: readonly string[];
+}
+
+export interface TableSpec {
+  readonly title: string;
+  /**
+   * A formula that returns a table, such as `MO.PROFILE()`, with all its `columns` in their order. Only a task's last
+   * table may change its length with the inputs. Or the values of the first column: then each other has a `value`.
+   */
+  readonly rows: Expression | readonly number[];
+  readonly columns: Readonly<Record<string, Measure & { readonly value?: Expression }>>;
+  /** A table with plots is shown as its plots in the pane. */
+  readonly plots?: readonly PlotSpec[];
+}
+
+export interface Caution {
+  readonly text: string;
+  /** Without it, the caution always applies. */
+  readonly when?: Expression;
+}
+
+/** Fields that stay folded away until they are wanted. */
+export interface Group<S> {
+  readonly title: string;
+  readonly fields: readonly (keyof S & string)[];
+  /**
+   * Makes the group a switch, which fills in these SI values. While none of its fields has an entry, the group is off,
+   * and the sheet and the report leave it out.
+   */
+  readonly starter?: Partial<Given<S>>;
+}
+
+/** One page of the form. */
+export interface Step<S> {
+  readonly title: string;
+  readonly help?: string;
+  readonly fields: readonly (keyof S & string)[];
+  readonly groups?: readonly Group<S>[];
+}
+
+/** The result of each line, by name. */
+export type Results = Readonly<Record<string, Finding>>;
+
+/** What a form field or a cell holds, by input name, before it is read: text, a number, or a grid of them. */
+export type Entries = Readonly<Record<string, unknown>>;
+
+/** A design task: all that the form, the drawing, the sheet and the report need to know about it. */
+export interface Task<S extends Signature = Signature> {
+  /** Stored in design sheets, as are the names of the inputs, so none of them may ever change. */
+  readonly id: string;
+  readonly title: string;
+  /** What the user picks it by. */
+  readonly question: string;
+  readonly inputs: S;
+  /** Between them they hold every input once. The results follow the last. */
+  readonly steps: readonly Step<S>[];
+  /** In SI units. */
+  readonly example: Partial<Given<S>>;
+
+  /** May depend on which optional inputs are given, and never on their values. So may `tables`. */
+  sections(inputs: Checked<S>): readonly Section[];
+  tables?(inputs: Checked<S>): readonly TableSpec[];
+  /** The lines that answer the question, the foremost first. A line called `verdict` is shown as one. */
+  readonly headline: readonly string[];
+  /** Lines that are a demand over a capacity, and fail above 1. */
+  readonly utilisations?: readonly string[];
+  readonly cautions: readonly Caution[];
+  readonly notChecked: readonly string[];
+  readonly sources: readonly string[];
+  /** Must cope with results that have no solution. */
+  draw?(inputs: Checked<S>, results: Results, system: UnitSystem): Scene;
+
+  /** "Size it for me": sets one input to the least value that passes. */
+  readonly size?: { readonly input: keyof S & string; readonly value: Expression };
+  /** A starter schedule: the present design and some variants of it, checked by one block formula. */
+  readonly schedule?: {
+    readonly formula: string;
+    readonly results: readonly string[];
+    variants(inputs: Checked<S>): readonly Partial<Given<S>>[];
+  };
+  /** Where this method has no answer: the task that has, and the entries that it needs besides those of the same name. */
+  remedy?(inputs: Checked<S>, results: Results): { label: string; task: string; entries: Entries } | undefined;
+}
+
+/** Checks a description against its own inputs, and returns it as one of the list. */
+export function defineTask<const S extends Signature>(task: Task<S>): Task {
+  return task as unknown as Task;
+}
+
+/** The title block of a sheet or a report. All of it is the user's own text. */
+export interface Heading {
+  readonly project: string;
+  readonly subject: string;
+  readonly designer: string;
+  readonly checker: string;
+  readonly date: string;
+}
+
+export const HEADING_LABELS: Readonly<Record<keyof Heading, string>> = {
+  project: "Project",
+  subject: "Subject",
+  designer: "Designed by",
+  checker: "Checked by",
+  date: "Date",
+};
+
+/** All that the user has entered for one task. */
+export interface Design {
+  readonly task: Task;
+  readonly system: UnitSystem;
+  readonly entries: Entries;
+  readonly heading: Heading;
+}
