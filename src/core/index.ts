@@ -6,6 +6,7 @@ export type { LengthUnit } from "./units";
 export { JAKY } from "./pressure/at-rest";
 export { COULOMB } from "./pressure/coulomb";
 export { NAVFAC } from "./pressure/interface-friction";
+export { LOGSPIRAL } from "./pressure/log-spiral";
 export { MO, SW } from "./pressure/mononobe-okabe";
 export { RANKINE } from "./pressure/rankine";
 export { WESTERGAARD } from "./pressure/water";
