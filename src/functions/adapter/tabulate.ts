@@ -15,27 +15,30 @@ function toCells(table: Table): Cells {
   return [header, ...table.map((row) => header.map((key) => toCell(row[key])))];
 }
 
-/** Spills a method's table under a header row. */
-export function tabulate<S extends Signature>({ signature, compute }: Method<S, Table>, given: Arguments<S>): Cells {
-  return answer(() => {
-    const { ranges, fixed } = partArguments(signature, given);
-    if (ranges.length > 0) {
-      throw new InputError(`${ranges[0].name} is a range: this function returns a table, so it takes single values.`);
-    }
-    return toCells(compute(new CaseReader(signature, [], fixed).checked()));
-  });
+/** The cell of each argument, or its whole grid where it is a table. */
+function singleValues<S extends Signature>(signature: S, given: Arguments<S>): Record<string, unknown> {
+  const { ranges, fixed } = partArguments(signature, given);
+  if (ranges.length > 0) {
+    throw new InputError(`${ranges[0].name} is a range: this function returns a table, so it takes single values.`);
+  }
+  return fixed;
 }
 
-/** The same, for a method whose inputs come in a block of one case. `tables` holds any that are separate arguments. */
+/** Spills a method's table under a header row. */
+export function tabulate<S extends Signature>({ signature, compute }: Method<S, Table>, given: Arguments<S>): Cells {
+  return answer(() => toCells(compute(new CaseReader(signature, [], singleValues(signature, given)).checked())));
+}
+
+/** The same, for a method whose inputs come in a block of one case. `separate` holds any that are arguments of their own. */
 export function tabulateBlock<S extends Signature>(
   { signature, compute }: Method<S, Table>,
   inputs: unknown,
-  tables: Partial<Arguments<S>> = {},
+  separate: Partial<Arguments<S>> = {},
 ): Cells {
   return answer(() => {
-    const named = Object.fromEntries(Object.entries(signature).filter(([name]) => !(name in tables)));
-    const fixed = readOneCase(named, toGrid(inputs));
-    for (const [name, range] of Object.entries(tables)) fixed[name] = toGrid(range);
+    const part = (apart: boolean) =>
+      Object.fromEntries(Object.entries(signature).filter(([name]) => name in separate === apart));
+    const fixed = { ...readOneCase(part(false), toGrid(inputs)), ...singleValues<Signature>(part(true), separate) };
     return toCells(compute(new CaseReader(signature, [], fixed).checked()));
   });
 }
