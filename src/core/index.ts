@@ -14,3 +14,5 @@ export { WOOD } from "./pressure/wood";
 
 export { RE } from "./displacement/richards-elms";
 export { WL } from "./displacement/whitman-liao";
+
+export { BRACED } from "./walls/braced";

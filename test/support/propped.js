@@ -1,0 +1,58 @@
+// What the tests of braced walls and bulkheads share.
+
+const fc = require("fast-check");
+const { convert } = require("../../src/core/units");
+const { isError, results, table } = require("./bundle");
+
+const between = (min, max) => fc.integer({ min: 0, max: 1000 }).map((step) => min + ((max - min) * step) / 1000);
+const radians = (degrees) => (degrees * Math.PI) / 180;
+const profile = (id, inputs, ...rest) => table(id, Object.entries(inputs), ...rest);
+
+/** The area under one column of a profile, by the trapezium rule. */
+const area = (rows, valueOf) =>
+  rows.slice(1).reduce((sum, row, i) => sum + ((valueOf(rows[i]) + valueOf(row)) / 2) * (row.depth - rows[i].depth), 0);
+
+/** Checks that a block function gives the same results for a wall in SI and in US units. */
+function expectUnitsAgree(id, { signature, results: measures }, wall) {
+  const toUS = (value, { dimension }) => (typeof value === "number" ? convert(value, dimension, "SI", "US") : value);
+  const inFeet = Object.fromEntries(Object.entries(wall).map(([name, value]) => [name, toUS(value, signature[name])]));
+  const [si, us] = [results(id, wall), results(id, inFeet)];
+  expect(isError(si)).toBe(false);
+  for (const [name, measure] of Object.entries(measures)) {
+    if (isError(si[name])) expect(us[name]).toBeError(si[name].code);
+    else if (typeof si[name] === "number") expect(us[name]).toBeNear(toUS(si[name], measure), 1e-7, 1e-6);
+    else expect(us[name]).toBe(si[name]);
+  }
+}
+
+/** Any value that a quantity accepts by itself, with its limits and very large and small sizes among them. */
+function anyValue(quantity) {
+  if (quantity.kind !== "number") return fc.constantFrom(...(quantity.words ?? [true, false]));
+  const [low, high] = [quantity.min ?? quantity.above, quantity.max ?? quantity.below];
+  if (high !== undefined) return fc.oneof(between(low, high), fc.double({ min: low, max: high, noNaN: true }));
+  return fc.oneof(between(low, 30), fc.double({ min: low, noNaN: true, noDefaultInfinity: true }));
+}
+
+/** Ordinary walls, each with up to three inputs replaced by any value at all. */
+const disturbed = (walls, signature) =>
+  fc
+    .tuple(
+      walls,
+      fc.array(
+        fc.oneof(...Object.entries(signature).map(([name, each]) => fc.tuple(fc.constant(name), anyValue(each)))),
+        {
+          maxLength: 3,
+        },
+      ),
+    )
+    .map(([wall, changes]) => ({ ...wall, ...Object.fromEntries(changes) }));
+
+/** Every cell is a finite number, text, or an error that explains itself. */
+function expectExplained(cells) {
+  for (const value of cells.flat()) {
+    if (isError(value)) expect(value.message).not.toMatch(/fault of ours|NaN|undefined/);
+    else if (typeof value !== "string") expect(Number.isFinite(value)).toBe(true);
+  }
+}
+
+module.exports = { area, between, disturbed, expectExplained, expectUnitsAgree, profile, radians };
