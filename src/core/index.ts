@@ -16,3 +16,4 @@ export { RE } from "./displacement/richards-elms";
 export { WL } from "./displacement/whitman-liao";
 
 export { BRACED } from "./walls/braced";
+export { BULKHEAD } from "./walls/bulkhead";
