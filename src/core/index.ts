@@ -17,3 +17,6 @@ export { WL } from "./displacement/whitman-liao";
 
 export { BRACED } from "./walls/braced";
 export { BULKHEAD } from "./walls/bulkhead";
+export { CANTILEVER } from "./walls/cantilever";
+export { GRAVITY } from "./walls/gravity";
+export { MSE } from "./walls/mse";

@@ -1,5 +1,6 @@
 import type { Outcome } from "../errors";
-import { measure } from "../inputs/method";
+import { measure, outOfScale } from "../inputs/method";
+import { isFinite } from "../math";
 
 /** One requirement that a wall must meet. */
 export interface Check {
@@ -32,9 +33,9 @@ export function judge(checks: readonly Check[], beyond: string) {
   let skipped = "";
   for (const { name, utilisation } of checks) {
     if (utilisation === undefined) skipped += `${name}, `;
-    else if (typeof highest === "number" && (typeof utilisation !== "number" || utilisation > highest)) {
+    else if (typeof highest === "number" && (typeof utilisation !== "number" || !(utilisation <= highest))) {
       governing = name;
-      highest = utilisation;
+      highest = typeof utilisation === "number" && !isFinite(utilisation) ? outOfScale() : utilisation;
     }
   }
   return { verdict: passes(highest) ? "OK" : "FAIL", governing, notChecked: skipped + beyond, utilisation: highest };

@@ -1,0 +1,31 @@
+// A result is for the seismic case, and its static twin is prefixed: fsSliding and staticFsSliding.
+
+import type { Measure } from "../inputs/method";
+
+export type Twins<Name extends string, Value> = Record<Name | `static${Capitalize<Name>}`, Value>;
+
+/** Pairs up some results: `measures` lists them all, and `write` puts both states' values among a report's findings. */
+export function twins<Name extends string>(measures: Record<Name, Measure>) {
+  const names = Object.keys(measures) as Name[];
+  const prefixed = names.map((name) => `static${name[0].toUpperCase()}${name.slice(1)}`);
+  const labelled = (name: Name, state: string) => ({ ...measures[name], label: `${measures[name].label} (${state})` });
+  return {
+    measures: Object.fromEntries([
+      ...names.map((name) => [name, labelled(name, "seismic")]),
+      ...names.map((name, i) => [prefixed[i], labelled(name, "static")]),
+    ]) as Twins<Name, Measure>,
+
+    write<Findings extends object, Value>(
+      findings: Findings,
+      seismic: Record<Name, Value>,
+      still: Record<Name, Value>,
+    ) {
+      const all = findings as Record<string, Value>;
+      for (let i = 0; i < names.length; i++) {
+        all[names[i]] = seismic[names[i]];
+        all[prefixed[i]] = still[names[i]];
+      }
+      return findings as Findings & Twins<Name, Value>;
+    },
+  };
+}
