@@ -100,6 +100,8 @@ export interface Task<S extends Signature = Signature> {
   /** Stored in design sheets, as are the names of the inputs, so none of them may ever change. */
   readonly id: string;
   readonly title: string;
+  /** The name of its design sheet, where the title is too long for a tab. */
+  readonly tab?: string;
   /** What the user picks it by. */
   readonly question: string;
   readonly inputs: S;

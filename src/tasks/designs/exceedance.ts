@@ -25,6 +25,7 @@ const BASES = ["mean", "median"] as const;
 export const EXCEEDANCE = defineTask({
   id: "exceedance",
   title: "Whitman-Liao exceedance lookup",
+  tab: "Exceedance",
   question: "What is the chance that a wall slides further than I allow?",
   inputs: {
     ky: Q.ky,

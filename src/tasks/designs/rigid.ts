@@ -62,6 +62,7 @@ function pressureTable(elastic: boolean): TableSpec {
 export const RIGID = defineTask({
   id: "rigid",
   title: "Thrust on a non-yielding wall",
+  tab: "Non-yielding wall",
   question: "What is the thrust on a basement or other wall that cannot move?",
   inputs: INPUTS,
   steps: [

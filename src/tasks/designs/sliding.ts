@@ -74,6 +74,7 @@ export function drawSlidingWall(
 export const SLIDING = defineTask({
   id: "sliding",
   title: "Displacement of a gravity wall",
+  tab: "Displacement",
   question: "How far will a gravity wall slide?",
   inputs: {
     ...SLIDING_WALL,

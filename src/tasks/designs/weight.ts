@@ -29,6 +29,7 @@ const factor = number("F", "Factor on the weight", "number", {
 export const WEIGHT = defineTask({
   id: "weight",
   title: "Weight of a gravity wall",
+  tab: "Wall weight",
   question: "How heavy must a gravity wall be to slide no more than I allow?",
   inputs: {
     ...SLIDING_WALL,

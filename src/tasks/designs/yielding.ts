@@ -131,6 +131,7 @@ const SECTIONS: readonly Section[] = [
 export const YIELDING = defineTask({
   id: "yielding",
   title: "Thrust on a yielding wall",
+  tab: "Yielding wall",
   question: "What is the thrust on a wall that can move?",
   inputs: { ...pick(Q, "H", "batter", "slope", "gamma", "phi", "delta", "kh"), kv: EITHER_KV },
   steps: [

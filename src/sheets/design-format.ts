@@ -1,0 +1,22 @@
+// What a design sheet's writer and its readers agree on. Users keep these sheets, so a change here needs a new
+// SHEET_FORMAT and a migration in open-design.ts.
+
+export const SHEET_FORMAT = 1;
+
+/** Rows are found by the word in the name column, so the user may add rows anywhere. These mark the sheet itself. */
+export const KEYS = { format: "sheetFormat", task: "task", system: "system", unit: "unit", endOfTable: "end" };
+
+/** The label takes the first three columns. The name stands beside the value, which makes the inputs a block. */
+export const COLUMN = { label: 0, symbol: 3, name: 4, value: 5, unit: 6, check: 7, flag: 8 };
+export const COLUMN_WIDTHS = [15, 15, 15, 10, 17, 13, 11, 13, 11];
+
+export const FLAGS = {
+  agrees: "agrees",
+  differs: "DIFFERS",
+  none: "no result",
+  frozen: "frozen",
+  plain: "plain Excel",
+};
+
+export const STALE_NOTICE =
+  "THE INPUTS HAVE CHANGED. Values marked frozen, and all that follow from them, are out of date.";

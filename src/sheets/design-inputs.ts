@@ -1,0 +1,153 @@
+// The part of a design sheet that "Open from sheet" reads back: the title block and the inputs.
+
+import type { Quantity, Rows, TableQuantity } from "../core/inputs/quantity";
+import { SYSTEM_LENGTH, unitLabel, type UnitSystem } from "../core/units";
+import type { Analysis } from "../tasks/analyse";
+import { HEADING_LABELS, type Design, type Heading } from "../tasks/task";
+import { address, BAD, PRODUCT, STYLE, titled, type SheetBuilder } from "./builder";
+import { COLUMN, KEYS, SHEET_FORMAT, STALE_NOTICE } from "./design-format";
+import type { FormulaWriter } from "./formula-writer";
+import type { Cell, CellValue } from "./workbook";
+
+/** One row in the sheet's columns: label, symbol, name, value and unit, then any more cells. */
+export function entryRow(
+  sheet: SheetBuilder,
+  label: string,
+  symbol: string,
+  name: string,
+  value: Cell,
+  unit: string,
+  more: Cell[] = [],
+): number {
+  return sheet.add([
+    sheet.text(label, STYLE.ruled, COLUMN.symbol),
+    null,
+    null,
+    { value: symbol, style: { ...STYLE.ruled, italic: true } },
+    { value: name, style: { ...STYLE.ruled, ...STYLE.aside } },
+    { ...value, style: { ...STYLE.ruled, align: "right", ...value.style } },
+    ...(value.span
+      ? []
+      : [{ value: unit && ` ${unit}`, style: STYLE.ruled }, ...[0, 1].map((i) => more[i] ?? { style: STYLE.ruled })]),
+  ]);
+}
+
+export function columnHeadings(sheet: SheetBuilder, more: readonly string[] = ["", ""]): void {
+  const style = STYLE.columnHeading;
+  sheet.add([
+    { value: "Quantity", style, span: COLUMN.symbol },
+    null,
+    null,
+    { value: "Symbol", style },
+    { value: "Name", style },
+    { value: "Value", style: { ...style, align: "right" } },
+    { value: " Unit", style },
+    { value: more[0], style: { ...style, align: "right" } },
+    { value: more[1], style: { ...style, align: "center" } },
+  ]);
+}
+
+/** The user's own heading, with `marks` beside it as name and value. */
+export function writeHeading(sheet: SheetBuilder, heading: Heading, marks: readonly [string, CellValue][] = []): void {
+  (Object.keys(HEADING_LABELS) as (keyof Heading)[]).forEach((field, i) => {
+    const row = sheet.add([
+      { value: HEADING_LABELS[field], style: { ...STYLE.text, bold: true } },
+      sheet.text(heading[field] ?? "", { ...STYLE.input, align: "left", format: "@" }, COLUMN.name - 1, 1),
+    ]);
+    if (!marks[i]) return;
+    sheet.put(row, COLUMN.name, { value: marks[i][0], style: { ...STYLE.aside, align: "right" } });
+    sheet.put(row, COLUMN.value, { value: marks[i][1], style: { ...STYLE.aside, align: "right" } });
+  });
+}
+
+export function writeTitleBlock(sheet: SheetBuilder, { task, system, heading }: Design): void {
+  sheet.title(task.title);
+  const notice = `${PRODUCT} design sheet. Change a shaded cell, and the rest recalculates. Forces are per unit length of wall.`;
+  sheet.highlight(address(sheet.paragraph(notice, STYLE.aside), 0), STALE_NOTICE, BAD);
+  writeHeading(sheet, heading, [
+    [KEYS.format, SHEET_FORMAT],
+    [KEYS.task, task.id],
+    [KEYS.system, system],
+  ]);
+}
+
+function writeValue(sheet: SheetBuilder, name: string, quantity: Quantity, value: unknown, system: UnitSystem): number {
+  const described = quantity.kind === "table" ? (quantity.scalar ?? quantity) : quantity;
+  const unit = described.kind === "number" ? unitLabel(described.dimension, system) : "";
+  const cell = {
+    value: value as CellValue,
+    style: STYLE.input,
+    choices: described.kind === "word" ? described.words : undefined,
+  };
+  return entryRow(sheet, described.label, described.symbol, name, cell, unit);
+}
+
+/** Returns the range of the table, with its header and one spare row. */
+function writeTable(
+  sheet: SheetBuilder,
+  name: string,
+  quantity: TableQuantity,
+  given: Rows,
+  system: UnitSystem,
+): string {
+  const rows = given.filter((row) => row.length > 0);
+  // A column that nothing fills is left out, since its blanks could arrive as zeros.
+  const columns = quantity.columns
+    .map((column, i) => ({ ...column, values: rows.map((row) => row[i] ?? column.quantity.default ?? null) }))
+    .filter(({ values }) => values.some((value) => value !== null));
+  const across = (cells: Cell[], key?: string) => [
+    ...Array<null>(COLUMN.name).fill(null),
+    key ? { value: key, style: STYLE.aside } : null,
+    ...cells,
+  ];
+
+  sheet.paragraph(quantity.label, STYLE.subheading);
+  sheet.add(
+    across(
+      columns.map(({ quantity }) => ({
+        value: titled(quantity, system),
+        style: { ...STYLE.aside, align: "right", wrap: true },
+      })),
+    ),
+  );
+  const top = sheet.add(
+    across(
+      columns.map(({ name }) => ({ value: name, style: { ...STYLE.columnHeading, align: "right" } })),
+      name,
+    ),
+  );
+  for (let row = 0; row <= rows.length; row++) {
+    sheet.add(across(columns.map(({ values }) => ({ value: values[row] ?? null, style: STYLE.input }))));
+  }
+  const end = sheet.add(across([], KEYS.endOfTable));
+  sheet.put(end, COLUMN.label, {
+    value: "To add rows, insert them above the last shaded one.",
+    style: STYLE.aside,
+    span: COLUMN.name,
+  });
+  return address(top, COLUMN.value, end - 1, COLUMN.value + columns.length - 1);
+}
+
+export function writeInputs(
+  sheet: SheetBuilder,
+  formulas: FormulaWriter,
+  { inputs, design: { system } }: Analysis,
+): void {
+  sheet.heading("Inputs");
+  columnHeadings(sheet);
+  formulas.placeInput(
+    KEYS.unit,
+    entryRow(sheet, "Unit of length", "", KEYS.unit, { value: SYSTEM_LENGTH[system] }, ""),
+  );
+  for (const group of inputs) {
+    const values = group.inputs.filter(({ value }) => !Array.isArray(value));
+    if (values.length > 0) sheet.paragraph(group.title, STYLE.subheading);
+    for (const { name, quantity, value } of values)
+      formulas.placeInput(name, writeValue(sheet, name, quantity, value, system));
+  }
+  // Tables come last, so that the rows above stay one block.
+  for (const { name, quantity, value } of inputs.flatMap((group) => group.inputs)) {
+    if (quantity.kind !== "table" || !Array.isArray(value)) continue;
+    formulas.place(name, writeTable(sheet, name, quantity, value, system));
+  }
+}

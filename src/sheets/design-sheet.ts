@@ -1,0 +1,137 @@
+import { unitLabel, type UnitSystem } from "../core/units";
+import type { Analysis, WorkedLine } from "../tasks/analyse";
+import { toLiteral } from "../tasks/expression/excel";
+import { callsFormula } from "../tasks/expression/parse";
+import { readingUnit } from "../tasks/format";
+import { address, BAD, GOOD, numberFormat, SheetBuilder, STYLE, WARNING } from "./builder";
+import { COLUMN, COLUMN_WIDTHS, FLAGS } from "./design-format";
+import { columnHeadings, entryRow, writeInputs, writeTitleBlock } from "./design-inputs";
+import { writeResultTable } from "./design-tables";
+import { FormulaWriter } from "./formula-writer";
+import type { Cell, Sheet } from "./workbook";
+
+const CHECK_NOTE =
+  "The check column repeats each closed form in ordinary Excel formulas, from the inputs and the checks above it. It needs no add-in.";
+const APPLIES = "applies";
+
+function agreement(value: string, check: string): string {
+  const [agrees, differs, none] = [FLAGS.agrees, FLAGS.differs, FLAGS.none].map(toLiteral);
+  const close = `ABS(${value}-${check})<=1E-9*MAX(1,ABS(${value}))`;
+  return `=IF(ISNUMBER(${value}),IF(ISNUMBER(${check}),IF(${close},${agrees},${differs}),${differs}),${none})`;
+}
+
+/** Text, such as the list of what was not checked, takes the room of the unit and the check as well. */
+function textCell(sheet: SheetBuilder, line: WorkedLine, formula: string): Cell {
+  const { style, span } = sheet.text(
+    String(line.result),
+    { ...STYLE.ruled, align: "left" },
+    COLUMN_WIDTHS.length - COLUMN.value,
+    COLUMN.value,
+  );
+  return { formula, style, span, value: String(line.result) };
+}
+
+function writeLine(sheet: SheetBuilder, formulas: FormulaWriter, line: WorkedLine, system: UnitSystem): void {
+  const { name, symbol, label, dimension, value } = line;
+  const [cell, check] = [COLUMN.value, COLUMN.check].map((column) => address(sheet.next, column));
+  const formula = formulas.live(value);
+  if (!dimension) {
+    entryRow(sheet, label, symbol, name, textCell(sheet, line, formula), "");
+    return formulas.place(name, cell);
+  }
+  const format = numberFormat(dimension, system);
+  const equation = line.equation ?? (!callsFormula(value) && formulas.followsCheck(value) ? value : undefined);
+  const checks: Cell[] = equation
+    ? [
+        { formula: formulas.plain(equation), style: { ...STYLE.ruled, ...STYLE.aside, align: "right", format } },
+        { formula: agreement(cell, check), style: { ...STYLE.ruled, ...STYLE.aside, align: "center" } },
+      ]
+    : [];
+  entryRow(sheet, label, symbol, name, { formula, style: { format } }, unitLabel(dimension, system), checks);
+  formulas.place(name, cell, equation && check);
+}
+
+function writeCalculation(sheet: SheetBuilder, formulas: FormulaWriter, { sections, design }: Analysis): void {
+  const checked = sections.some(({ lines }) => lines.some((line) => line.equation));
+  sheet.heading("Calculation");
+  if (checked) sheet.paragraph(CHECK_NOTE, STYLE.aside);
+  columnHeadings(sheet, checked ? ["Plain Excel", "Check"] : undefined);
+  const top = sheet.next;
+  for (const { title, note, lines } of sections) {
+    sheet.paragraph(title, STYLE.subheading);
+    if (note) sheet.paragraph(note, STYLE.aside);
+    for (const line of lines) writeLine(sheet, formulas, line, design.system);
+  }
+  const flags = address(top, COLUMN.flag, sheet.next - 1);
+  sheet.highlight(flags, FLAGS.agrees, GOOD);
+  sheet.highlight(flags, FLAGS.differs, BAD);
+  sheet.highlight(flags, FLAGS.frozen, WARNING);
+}
+
+/** The answers stand above the calculation, so this returns the function that points them at it. */
+function writeSummary(
+  sheet: SheetBuilder,
+  formulas: FormulaWriter,
+  { headline, design: { system } }: Analysis,
+): () => void {
+  sheet.heading("Summary");
+  const links = headline.map((line) => {
+    const { label: unit, factor } =
+      line.dimension === "displacement"
+        ? readingUnit(line.dimension, system)
+        : { label: line.dimension ? unitLabel(line.dimension, system) : "", factor: 1 };
+    const format = factor === 1 ? numberFormat(line.dimension, system) : system === "SI" ? "#,##0.0" : "0.00";
+    const cell: Cell = line.dimension
+      ? { style: { ...STYLE.ruled, align: "right", format } }
+      : textCell(sheet, line, "");
+    const row = entryRow(sheet, line.label, line.symbol, "", cell, unit);
+    if (line.name === "verdict") {
+      sheet.highlight(address(row, COLUMN.value), "OK", GOOD);
+      sheet.highlight(address(row, COLUMN.value), "FAIL", BAD);
+    }
+    const expression = factor === 1 ? line.name : `${line.name} * ${factor}`;
+    return () =>
+      sheet.put(row, COLUMN.value, {
+        span: cell.span,
+        style: { ...cell.style, bold: true },
+        formula: formulas.live(expression),
+      });
+  });
+  return () => links.forEach((link) => link());
+}
+
+function writeNotes(sheet: SheetBuilder, formulas: FormulaWriter, { cautions, design: { task } }: Analysis): void {
+  if (cautions.length > 0) sheet.heading("Cautions");
+  for (const { text, when } of cautions) {
+    const row = sheet.add([sheet.text(text, STYLE.ruled, COLUMN.flag)]);
+    // Whether a caution applies follows the inputs, like everything else.
+    const flag = when
+      ? { formula: `=IFERROR(IF(${formulas.live(when).slice(1)},"${APPLIES}","not here"),"")` }
+      : { value: "always" };
+    sheet.put(row, COLUMN.flag, { ...flag, style: { ...STYLE.ruled, ...STYLE.aside, align: "center" } });
+    if (when) sheet.highlight(address(row, COLUMN.flag), APPLIES, WARNING);
+  }
+  if (task.notChecked.length > 0) {
+    sheet.heading("Not checked");
+    sheet.paragraph(`${task.notChecked.join(". ")}.`);
+  }
+  sheet.heading("Sources");
+  for (const source of task.sources) sheet.paragraph(source, STYLE.aside);
+}
+
+/** A design as a live sheet for a calculation package. */
+export function designSheet(analysis: Analysis, hasCharts: boolean): Sheet {
+  const { design, tables } = analysis;
+  const width = Math.max(COLUMN_WIDTHS.length, ...tables.map(({ columns }) => Object.keys(columns).length));
+  const sheet = new SheetBuilder(Array.from({ length: width }, (_, i) => COLUMN_WIDTHS[i] ?? 11));
+  const formulas = new FormulaWriter(analysis, sheet, width + 1);
+
+  writeTitleBlock(sheet, design);
+  const linkSummary = writeSummary(sheet, formulas, analysis);
+  writeInputs(sheet, formulas, analysis);
+  writeCalculation(sheet, formulas, analysis);
+  linkSummary();
+  writeNotes(sheet, formulas, analysis);
+  for (const table of tables) writeResultTable(sheet, formulas, table, design.system, hasCharts);
+  return sheet.finish(design.task.tab ?? design.task.title, { extraWidths: [3, 18, 12] });
+}

@@ -1,0 +1,109 @@
+import type { Analysis } from "../tasks/analyse";
+import { argumentsOf } from "../tasks/expression/evaluate";
+import { toExcel, toLiteral, type Addresses } from "../tasks/expression/excel";
+import { descend, parse, type Call, type Node } from "../tasks/expression/parse";
+import type { Expression } from "../tasks/task";
+import { address, STYLE, type SheetBuilder } from "./builder";
+import { COLUMN } from "./design-format";
+
+/** The formulas that return a table from an input block. Any other with a block has named results. */
+const BLOCK_TABLES = ["BRACED.PROFILE", "BULKHEAD.PROFILE", "MSE.LAYERS"];
+
+const takesBlock = ({ id, formula }: Call) => formula.results !== undefined || BLOCK_TABLES.includes(id);
+
+/** Turns a task's expressions into formulas over the cells of its sheet, as those are laid out. */
+export class FormulaWriter {
+  private readonly cells = new Map<string, string>();
+  private readonly checks = new Map<string, string>();
+  private readonly inputRows = new Map<string, number>();
+  private readonly blocks = new Map<string, string>();
+  private nextBlockRow = 0;
+
+  /** @param blockColumn Where to put input blocks that differ from the sheet's own inputs, outside the printed page. */
+  constructor(
+    private readonly analysis: Analysis,
+    private readonly sheet: SheetBuilder,
+    private readonly blockColumn: number,
+  ) {}
+
+  placeInput(name: string, row: number): void {
+    this.inputRows.set(name, row);
+    this.place(name, address(row, COLUMN.value));
+  }
+
+  place(name: string, cell: string, check?: string): void {
+    this.cells.set(name, cell);
+    if (check) this.checks.set(name, check);
+  }
+
+  /** @param local Cells that only this formula knows, such as those of its own row in a table. */
+  live(expression: Expression, local: ReadonlyMap<string, string> = new Map()): string {
+    const addresses: Addresses = {
+      name: (name) => local.get(name) ?? this.cellOf(name),
+      call: (call) => this.writeCall(call, addresses, local),
+    };
+    return `=${toExcel(parse(expression), addresses)}`;
+  }
+
+  /** In plain Excel, over the checks of earlier lines, so that the whole chain is independent of the add-in. */
+  plain(expression: Expression): string {
+    const call = ({ id }: Call) => {
+      throw new Error(`An equation cannot call ${id}.`);
+    };
+    return `=${toExcel(parse(expression), { name: (name) => this.checks.get(name) ?? this.cellOf(name), call })}`;
+  }
+
+  followsCheck(expression: Expression): boolean {
+    return descend(parse(expression)).some((node) => node.kind === "name" && this.checks.has(node.name));
+  }
+
+  /** A constant, or an input of a group that is off, has no cell. */
+  private cellOf(name: string): string {
+    const value = this.analysis.scope.values[name];
+    return this.cells.get(name) ?? (value === undefined ? "NA()" : toLiteral(value));
+  }
+
+  private writeCall(call: Call, addresses: Addresses, local: ReadonlyMap<string, string>): string {
+    // A line binds only the names that stand above it, as it did when it was calculated.
+    const known = Object.fromEntries([...this.cells.keys(), ...local.keys()].map((name) => [name, true]));
+    const given = argumentsOf(call, { ...this.analysis.scope, values: known });
+    const { signature } = call.formula;
+    const blockInputs = takesBlock(call)
+      ? Object.keys(signature).filter((name) => signature[name].kind !== "table")
+      : undefined;
+    const write = (node: Node) => toExcel(node, addresses);
+
+    const named = given.filter(([name]) => blockInputs?.includes(name));
+    const positional = Object.keys(signature)
+      .filter((name) => !blockInputs?.includes(name))
+      .map((name) => given.filter(([other]) => other === name).map(([, node]) => write(node))[0] ?? "");
+    const list = [
+      ...(blockInputs ? [this.blockOf(call, named, write)] : []),
+      ...positional,
+      call.result ? toLiteral(call.result) : "",
+    ];
+    return `${call.id}(${list.join(",").replace(/,+$/, "")})`;
+  }
+
+  /** The sheet's own input rows where they are exactly the block, and otherwise a block that refers to them. */
+  private blockOf({ id, set }: Call, named: [string, Node][], write: (node: Node) => string): string {
+    const rows = named.map(([name]) => (set[name] ? NaN : (this.inputRows.get(name) ?? NaN)));
+    const [first, last] = [Math.min(...rows), Math.max(...rows)];
+    if ([...this.inputRows.values()].filter((row) => row >= first && row <= last).length === rows.length) {
+      return address(first, COLUMN.name, last, COLUMN.value);
+    }
+    const entries = named.map(([name, node]) => [name, `=${write(node)}`]);
+    const key = JSON.stringify(entries);
+    if (!this.blocks.has(key)) {
+      const [top, column] = [this.nextBlockRow + 3, this.blockColumn];
+      this.sheet.put(top - 1, column, { value: `Inputs of ${id}`, style: STYLE.columnHeading, span: 2 });
+      entries.forEach(([name, formula], i) => {
+        this.sheet.put(top + i, column, { value: name, style: STYLE.aside });
+        this.sheet.put(top + i, column + 1, { formula, style: { ...STYLE.aside, align: "right" } });
+      });
+      this.nextBlockRow += entries.length + 2;
+      this.blocks.set(key, address(top, column, top + entries.length - 1, column + 1));
+    }
+    return this.blocks.get(key) as string;
+  }
+}
