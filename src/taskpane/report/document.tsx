@@ -1,0 +1,80 @@
+// The page that every report shares: one file, with its styles and fonts inside it and no script.
+
+import main from "katex/dist/fonts/KaTeX_Main-Regular.woff2?inline";
+import math from "katex/dist/fonts/KaTeX_Math-Italic.woff2?inline";
+import size1 from "katex/dist/fonts/KaTeX_Size1-Regular.woff2?inline";
+import size2 from "katex/dist/fonts/KaTeX_Size2-Regular.woff2?inline";
+import size3 from "katex/dist/fonts/KaTeX_Size3-Regular.woff2?inline";
+import size4 from "katex/dist/fonts/KaTeX_Size4-Regular.woff2?inline";
+import katexStyle from "katex/dist/katex.min.css?raw";
+import type { ReactNode } from "react";
+import { renderToStaticMarkup } from "react-dom/server";
+import { PRODUCT } from "../../sheets/builder";
+import { HEADING_LABELS, type Heading } from "../../tasks/task";
+import reportStyle from "./report.css?raw";
+
+/** The width of the text on A4, which is narrower than Letter. */
+export const PAGE_WIDTH = 680;
+
+const FONTS = { Main: main, Math: math, Size1: size1, Size2: size2, Size3: size3, Size4: size4 };
+const FONT_FACES = Object.entries(FONTS).map(
+  ([name, data]) =>
+    `@font-face{font-family:KaTeX_${name};font-style:${name === "Math" ? "italic" : "normal"};src:url(${data})}`,
+);
+const STYLE = [...FONT_FACES, katexStyle.replace(/@font-face\{[^}]*\}/g, ""), reportStyle].join("\n");
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:";
+
+export function List({ title, items }: { title: string; items: readonly string[] }) {
+  if (items.length === 0) return null;
+  return (
+    <section className="whole">
+      <h2>{title}</h2>
+      <ul>
+        {items.map((item) => (
+          <li key={item}>{item}</li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+/** A whole HTML file: the title block, then `body`. React escapes whatever the user typed. */
+export function reportDocument(title: string, heading: Heading, body: ReactNode): string {
+  const box = (field: keyof Heading, span: number) => (
+    <td colSpan={span}>
+      <small>{HEADING_LABELS[field]}</small>
+      {heading[field]}
+    </td>
+  );
+  const page = (
+    <html lang="en">
+      <head>
+        <meta charSet="utf-8" />
+        <meta httpEquiv="Content-Security-Policy" content={POLICY} />
+        <title>{[heading.project, title].filter(Boolean).join(": ")}</title>
+        <style dangerouslySetInnerHTML={{ __html: STYLE }} />
+      </head>
+      <body>
+        <main>
+          <h1>{title}</h1>
+          <p className="aside">Calculated by {PRODUCT}. Forces and moments are per unit length of wall.</p>
+          <table className="title-block">
+            <tbody>
+              <tr>
+                {box("project", 3)}
+                {box("subject", 3)}
+              </tr>
+              <tr>
+                {box("designer", 2)}
+                {box("checker", 2)}
+                {box("date", 2)}
+              </tr>
+            </tbody>
+          </table>
+          {body}
+        </main>
+      </body>
+    </html>
+  );
+  return `<!doctype html>\n${renderToStaticMarkup(page)}\n`;
+}
