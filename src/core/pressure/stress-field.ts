@@ -124,8 +124,15 @@ export function wallStress(wedge: SoilWedge): number | NoField {
   const ground = PI / 2 + slope - 1e-7;
   if (ground > rays[slipIndex].omega) addSteps(rays, field, ground, (share) => share * share);
 
-  const miss = (stress: number) => mismatch(wedge, rays, slipIndex, stress);
+  // Each shot is costly, so none is repeated, and one that is far closer than the steps' own error ends the search.
+  const shots = new Map<number, number>();
+  const miss = (stress: number) => {
+    const gap = shots.get(stress) ?? mismatch(wedge, rays, slipIndex, stress);
+    shots.set(stress, gap);
+    return abs(gap) < 1e-8 * min(stress, rays[slipIndex].s) ? 0 : gap;
+  };
   let near = max(rays[0].s, 0.01);
+  if (miss(near) === 0) return near;
   const tooHigh = miss(near) > 0;
   for (let tries = 0; tries < 40; tries++) {
     const far = tooHigh ? near / 2 : near * 2;
