@@ -1,0 +1,170 @@
+// The ground behind a wall and the loads on it. x runs from the top of the back face into the backfill, and y up.
+
+import { checkValue } from "../../inputs/check";
+import { Q } from "../../inputs/quantities";
+import { number, optional, type NamedColumn, type Rows, type TableQuantity } from "../../inputs/quantity";
+import { checkRows, refuseRow } from "../../inputs/table";
+import { quote } from "../../errors";
+import { min, tand } from "../../math";
+
+const MAX_POINTS = 100_000;
+
+export type Point = readonly [x: number, value: number];
+
+/** Straight lines through `points`, and on from the last of them at the gradient `beyond`. */
+export interface Ground {
+  readonly points: readonly Point[];
+  readonly beyond: number;
+}
+
+/** A pressure that is linear between `points` and 0 before them, and `beyond` after the last of them. */
+export interface Surcharge {
+  readonly points: readonly Point[];
+  readonly beyond: number;
+}
+
+const x = { name: "x", quantity: number("x", "Distance behind the top of the wall", "length", { min: 0 }) };
+const GROUND = [x, { name: "y", quantity: number("y", "Height above the top of the wall", "length", {}) }];
+const SURCHARGE = [x, { name: "q", quantity: number("q", "Surcharge", "pressure", { min: 0 }) }];
+const LINE_LOADS = [x, { name: "Q", quantity: number("Q", "Line load", "force", { min: 0 }) }];
+
+/** Rows whose x never decreases, with the number of the first of them. */
+function readProfile(name: string, columns: readonly NamedColumn[], rows: Rows) {
+  const checked = checkRows(name, columns, rows, MAX_POINTS);
+  const points: Point[] = [];
+  let reach = 0;
+  for (const { row, values } of checked) {
+    const [x, value] = values as number[];
+    // Desktop Excel may send a blank row as 0, 0, which cannot be a point once x has moved on.
+    if (x === 0 && value === 0 && reach > 0) continue;
+    if (x < reach) {
+      throw refuseRow(
+        name,
+        row,
+        `x goes back from ${quote(reach)} to ${quote(x)}. List the points away from the wall.`,
+      );
+    }
+    points.push([x, value]);
+    reach = x;
+  }
+  return { points, firstRow: checked[0]?.row };
+}
+
+export const LEVEL: Ground = { points: [[0, 0]], beyond: 0 };
+export const UNLOADED: Surcharge = { points: [], beyond: 0 };
+
+const ground: TableQuantity<Rows | number, Ground> = {
+  kind: "table",
+  symbol: "",
+  label: "Ground profile",
+  meaning:
+    "One number for an endless slope in degrees, or rows of x, y from 0, 0 at the top of the back face, level beyond the last. A repeated x is a step. Without it, level ground.",
+  columns: GROUND,
+  scalar: Q.slope,
+  prepare(given, name) {
+    if (typeof given === "number") return { ...LEVEL, beyond: tand(checkValue(name, Q.slope, given) as number) };
+    const { points, firstRow } = readProfile(name, GROUND, given);
+    if (points.length === 0) return LEVEL;
+    if (points[0].some((value) => value !== 0)) {
+      const start = points[0].map((value) => quote(value)).join(", ");
+      throw refuseRow(
+        name,
+        firstRow,
+        `it starts at ${start}. Start at 0, 0, the top of the back face, and measure from there.`,
+      );
+    }
+    return { points, beyond: 0 };
+  },
+};
+
+const surcharge: TableQuantity<Rows | number, Surcharge> = {
+  kind: "table",
+  symbol: "q",
+  label: "Surcharge",
+  meaning:
+    "Per horizontal length: one number for a uniform pressure, or rows of x, q, linear between and zero outside. A repeated x is a step.",
+  columns: SURCHARGE,
+  scalar: Q.surcharge,
+  prepare(given, name) {
+    if (typeof given === "number") return { points: [], beyond: checkValue(name, Q.surcharge, given) as number };
+    const { points, firstRow } = readProfile(name, SURCHARGE, given);
+    if (points.some(([, q]) => q > 0) && points[0][0] === points[points.length - 1][0]) {
+      throw refuseRow(name, firstRow, "the load has no width. Add a row where it ends, or give it in lineLoads.");
+    }
+    return { points, beyond: 0 };
+  },
+};
+
+const lineLoads: TableQuantity<Rows, readonly Point[]> = {
+  kind: "table",
+  symbol: "Q",
+  label: "Line loads",
+  meaning: "Rows of x, Q, in any order: vertical forces per unit length of wall.",
+  columns: LINE_LOADS,
+  prepare(given, name) {
+    // A lone 0 is a blank cell, or a way to say that there are none.
+    if (Array.isArray(given) && given.length === 1 && given[0]?.length === 1 && given[0][0] === 0) return [];
+    const loads = checkRows(name, LINE_LOADS, given, MAX_POINTS).map(({ values }) => values as unknown as Point);
+    return loads.filter(([, load]) => load > 0).sort(([a], [b]) => a - b);
+  },
+};
+
+export const SITE = { ground: optional(ground), surcharge: optional(surcharge), lineLoads: optional(lineLoads) };
+
+export interface Site {
+  ground?: Ground;
+  surcharge?: Surcharge;
+  lineLoads?: readonly Point[];
+}
+
+/** A point of the ground. Between one station and the next, the ground and the surcharge are both linear. */
+export interface Station {
+  readonly x: number;
+  readonly y: number;
+  /** Every load from the wall up to here. A line load lies between two stations at the same place. */
+  readonly load: number;
+  /** The surcharge just past here. */
+  readonly q: number;
+}
+
+/** Reads a profile at distances that never decrease. */
+class Cursor {
+  private index = 0;
+
+  constructor(private readonly points: readonly Point[]) {}
+
+  /** The distance of the next point. */
+  get ahead(): number {
+    return this.points[this.index]?.[0] ?? Infinity;
+  }
+
+  take(): number {
+    return this.points[this.index++][1];
+  }
+
+  /** The value at an `x` between the last point taken and the next, or `undefined` outside the points. */
+  at(x: number): number | undefined {
+    const [from, to] = [this.points[this.index - 1], this.points[this.index]];
+    if (!from || !to) return undefined;
+    return from[1] + ((to[1] - from[1]) * (x - from[0])) / (to[0] - from[0]);
+  }
+}
+
+/** Merges the ground and its loads into stations, with one at `heel` if that lies under the ground. */
+export function stationsOf({ ground = LEVEL, surcharge = UNLOADED, lineLoads = [] }: Site, heel: number): Station[] {
+  const [heights, pressures, forces] = [ground.points, surcharge.points, lineLoads].map((points) => new Cursor(points));
+  const stations: Station[] = [];
+  let last: Station = { x: 0, y: 0, load: 0, q: 0 };
+  for (let x = 0; x < Infinity; x = min(heights.ahead, pressures.ahead, forces.ahead, heel > x ? heel : Infinity)) {
+    const run = x - last.x;
+    const y = heights.ahead === x ? heights.take() : (heights.at(x) ?? last.y + ground.beyond * run);
+    const load = last.load + (run * (last.q + (pressures.at(x) ?? surcharge.beyond))) / 2;
+    while (pressures.ahead === x) pressures.take();
+    const q = pressures.at(x) ?? surcharge.beyond;
+
+    stations.push((last = { x, y, load, q }));
+    while (forces.ahead === x) stations.push((last = { x, y, load: last.load + forces.take(), q }));
+    while (heights.ahead === x) stations.push((last = { x, y: heights.take(), load: last.load, q }));
+  }
+  return stations;
+}
