@@ -3,13 +3,18 @@
 export { InputError, NoSolutionError, type Outcome } from "./errors";
 export type { LengthUnit } from "./units";
 
+export { AASHTO, EC8, NCHRP } from "./codes";
+
 export { JAKY } from "./pressure/at-rest";
+export { CAQUOT } from "./pressure/caquot";
 export { COULOMB } from "./pressure/coulomb";
 export { NAVFAC } from "./pressure/interface-friction";
 export { LOGSPIRAL } from "./pressure/log-spiral";
 export { MO, SW } from "./pressure/mononobe-okabe";
 export { RANKINE } from "./pressure/rankine";
+export { SZ } from "./pressure/steedman-zeng";
 export { WESTERGAARD } from "./pressure/water";
+export { WEDGE } from "./pressure/wedge/trial-wedge";
 export { WOOD } from "./pressure/wood";
 
 export { RE } from "./displacement/richards-elms";
