@@ -5,17 +5,17 @@ import { createServer } from "node:https";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { logErrorMessage } from "office-addin-cli";
-import { DIST, listen, site } from "./server";
+import { DIST, fail, listen, site } from "./server";
 
 /** The port that manifest.xml names. */
 const PORT = 3000;
-const MANIFEST = "addin/manifest.xml";
+const CHECKOUT = join(DIST, "..");
+const MANIFEST = "dist/addin/manifest.xml";
 
 /** Microsoft's tools are large, and one edits the trust store, so they are fetched only for those who ask. */
 async function microsoftTool(command: string): Promise<void> {
   // npx is a batch file on Windows, which needs a shell.
-  const child = spawn(`npx --yes ${command}`, { cwd: DIST, shell: true, stdio: "inherit" });
+  const child = spawn(`npx --yes ${command}`, { cwd: CHECKOUT, shell: true, stdio: "inherit" });
   const [status] = await once(child, "exit");
   if (status !== 0) throw new Error(`"npx ${command}" failed. Its own message is above.`);
 }
@@ -40,11 +40,10 @@ async function main(): Promise<void> {
   await listen(server, PORT);
   console.log(`The add-in is served at https://localhost:${PORT}/taskpane.html. Press Ctrl+C to stop.`);
 
-  if (web) return console.log(`In Excel on the web, upload ${join(DIST, MANIFEST)} as your add-in.`);
+  if (web) return console.log(`In Excel on the web, upload ${join(CHECKOUT, MANIFEST)} as your add-in.`);
   await microsoftTool(`office-addin-debugging@7 start ${MANIFEST} desktop --app excel --no-debug`);
+  // That tool reports success even when it fails.
+  console.log("If Excel has not opened with Quakewall on its Home tab, see docs/troubleshooting.md.");
 }
 
-main().catch((error: unknown) => {
-  logErrorMessage(error);
-  process.exit(1);
-});
+main().catch(fail);

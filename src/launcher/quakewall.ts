@@ -1,8 +1,9 @@
 import { createServer } from "node:http";
 import { parseArgs } from "node:util";
-import { logErrorMessage, parseNumber } from "office-addin-cli";
+// The package's index also loads a telemetry module that it does not declare, so only its parser is imported.
+import { parseNumber } from "office-addin-cli/lib/parse";
 import about from "../../package.json";
-import { listen, LOOPBACK, PortInUseError, site } from "./server";
+import { fail, listen, LOOPBACK, PortInUseError, site } from "./server";
 
 const USUAL_PORT = 3100;
 const USAGE = `Usage: quakewall [--port N]
@@ -49,7 +50,4 @@ async function main(): Promise<void> {
   console.log(`Quakewall's preview is at http://${LOOPBACK}:${port}/\nOpen it in a browser. Press Ctrl+C to stop.`);
 }
 
-main().catch((error: unknown) => {
-  logErrorMessage(error);
-  process.exitCode = 1;
-});
+main().catch(fail);

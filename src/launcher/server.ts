@@ -38,3 +38,9 @@ export async function listen(server: Server, port: number): Promise<number> {
   }
   return (server.address() as AddressInfo).port;
 }
+
+/** Ends a command with its message and no stack trace. */
+export function fail(error: Error): never {
+  console.error(`Error: ${error.message}`);
+  process.exit(1);
+}

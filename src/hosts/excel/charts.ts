@@ -33,8 +33,9 @@ export async function drawCharts(sheet: Excel.Worksheet, charts: Chart[]): Promi
   });
   await sheet.context.sync();
   started.forEach(({ chart, guessed }, index) => {
-    for (let last = guessed.value - 1; last >= 0; last--) chart.series.getItemAt(last).delete();
+    // Ours go in first, so that the chart is never without axes.
     describe(sheet, chart, charts[index]);
+    for (let last = guessed.value - 1; last >= 0; last--) chart.series.getItemAt(last).delete();
   });
   await sheet.context.sync();
 }

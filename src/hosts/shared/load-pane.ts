@@ -3,6 +3,7 @@ import type { Workbook } from "../../sheets/workbook";
 /** Fetches the UI and shows it in place of the page's "Loading" line. Both hosts share the one built copy. */
 export async function loadPane(host: { workbook: Workbook; theme?: "light" | "dark" }): Promise<void> {
   const element = document.getElementById("pane") as HTMLElement;
+  if (host.theme) document.documentElement.style.colorScheme = host.theme;
   try {
     const { mountPane } = await import(/* webpackChunkName: "ui" */ "../../taskpane");
     document.getElementById("status")?.remove();
