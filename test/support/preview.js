@@ -18,10 +18,8 @@
  * Addresses are "C7" or "B2:D5" on the active sheet, or "Examples!C7" (no quotes round the name). Every read first
  * waits for recalculation. Build first; `npx webpack --config-name pane` (or `functions`) rebuilds one part.
  */
-const { launchBrowser, watchedPage } = require("./browser");
-const { serve } = require("./launcher");
-
-const TIMEOUT_MS = 120_000;
+const { watchedPage } = require("./browser");
+const { usePages } = require("./pages");
 
 class Preview {
   /** `page` is Playwright's Page, and `pane` the task pane's Frame. A test that expects a problem empties `problems`. */
@@ -121,11 +119,10 @@ class Preview {
   }
 
   /** Calls the Workbook that the pane has: `workbook("insertSheet", sheet)`, `workbook("readActiveSheet")`. */
-  workbook(method, ...args) {
-    return this.page.evaluate(
-      async ([method, args]) => (await window.quakewall).workbook[method](...args),
-      [method, args],
-    );
+  async workbook(method, ...args) {
+    // Playwright is slow to carry a large object out of the page.
+    const call = async ([method, args]) => JSON.stringify(await (await window.quakewall).workbook[method](...args));
+    return JSON.parse(await this.page.evaluate(call, [method, args]));
   }
 
   /** Waits until the active sheet has this name, or matches this pattern, and is whole. Resolves to `{ name, rows }`. */
@@ -150,23 +147,7 @@ async function openPreview(browser, url, { paneWidth = 360, ...options } = {}) {
 
 /** Call once at the top of a test file. It runs a server and a browser for the file, and returns `open(options)`. */
 function usePreview() {
-  let server, browser;
-  const [own, shared] = [[], []];
-  jest.setTimeout(TIMEOUT_MS);
-  beforeAll(async () => {
-    server = await serve();
-    browser = await launchBrowser();
-  });
-  afterEach(async () => {
-    await Promise.all(own.splice(0).map((preview) => preview.close()));
-    expect(shared.flatMap(({ problems }) => problems.splice(0))).toEqual([]);
-  });
-  afterAll(() => Promise.all([browser?.close(), server?.stop()]));
-  return async ({ shared: isShared, ...options } = {}) => {
-    const preview = await openPreview(browser, server.url, options);
-    (isShared ? shared : own).push(preview);
-    return preview;
-  };
+  return usePages(openPreview);
 }
 
 /** For `toEqual`: the same value, list or rows, with each number good to 14 figures. */
