@@ -1,5 +1,8 @@
 // The toe is the origin, x runs towards the backfill and y up. Forces are per unit length of wall.
 
+import { outOfScale } from "../inputs/method";
+import { isFinite } from "../math";
+
 export type Point = readonly [x: number, y: number];
 
 /** One line of a checker's table of forces. `out` pushes the wall away from its backfill. */
@@ -57,6 +60,7 @@ export function resultant(forces: readonly Force[]) {
     sum.resisting += down * x;
     sum.overturning += out * y;
   }
+  if (!isFinite(sum.N + sum.T + sum.resisting + sum.overturning)) throw outOfScale();
   return sum;
 }
 

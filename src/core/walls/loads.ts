@@ -63,6 +63,7 @@ export function forcesInFront(site: Site, level: number, { kh, seismic }: Shakin
   return [still, { name: "Suction in front", down: 0, out: suction, x: 0, y: level + HYDRODYNAMIC_HEIGHT * wetted }];
 }
 
+/** The forces on the wall, the soil thrust first. */
 export function loadCase(wall: Wall, conditions: Conditions) {
   const { site, section, face, base } = wall;
   const { kh, kv, seismic, loaded } = conditions;

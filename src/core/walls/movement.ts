@@ -4,9 +4,9 @@ import { blockDisplacement, exceedance } from "../displacement/whitman-liao";
 import { attempt, NoSolutionError, quote, type Outcome } from "../errors";
 import { Q } from "../inputs/quantities";
 import { abs, findRoot, min } from "../math";
-import { backfillLimit } from "./face";
+import { backfillLimit, soilThrust } from "./face";
 import { resultant } from "./forces";
-import { passiveLimit } from "./foundation";
+import { passiveLimit, passiveResistance } from "./foundation";
 import { conditionsOf, loadCase, loadCases, type Conditions, type Wall } from "./loads";
 import { bearingFactor, bounded, equilibrium, worstCases } from "./stability";
 import type { Check } from "./verdict";
@@ -23,11 +23,21 @@ class NoDisplacement extends NoSolutionError {
   }
 }
 
-/** What the base could still resist at `kh`. */
-function reserve(wall: Wall, { kv, loaded }: Conditions, kh: number): number {
-  const { forces, passive } = loadCase(wall, { kh, kv, seismic: true, loaded });
-  const { N, T } = resultant(forces);
-  return N * wall.base.friction + passive - T;
+/**
+ * What the base could still resist, as a function of kh up to `highest`. Every force but the earth pressures is linear
+ * in kh, so two load cases fix their sum, and a search need find only the earth pressures afresh.
+ */
+function reserve(wall: Wall, { kv, loaded }: Conditions, highest: number): (kh: number) => number {
+  const { face, base } = wall;
+  const push = face.cosThrust - face.sinThrust * base.friction;
+  const linearPart = (kh: number) => {
+    const { N, T } = resultant(loadCase(wall, { kh, kv, seismic: true, loaded }).forces.slice(1));
+    return N * base.friction - T;
+  };
+  const start = linearPart(0);
+  const rate = highest && (linearPart(highest) - start) / highest;
+  return (kh) =>
+    start + rate * kh - push * soilThrust(face, { kh, kv, seismic: true }).P + passiveResistance(base.soil, kh, kv);
 }
 
 /** The kh at which fsSliding falls to 1, with kv held at its value. */
@@ -40,8 +50,8 @@ export function yieldCoefficient(wall: Wall): number {
   const steps = face.sinThrust * base.friction > face.cosThrust ? 64 : 1;
   let ky = Infinity;
   for (const conditions of conditionsOf(wall, 0)) {
-    const left = (kh: number) => reserve(wall, conditions, kh);
-    if (left(0) < 0) {
+    const left = reserve(wall, conditions, highest);
+    if (!(left(0) >= 0)) {
       throw new NoDisplacement(
         "displacement (slides at kh 0)",
         "The wall slides even at kh 0, so it has no yield coefficient. Widen the base, or raise phiBase.",

@@ -43,6 +43,9 @@ export const WALL_RESULTS = {
   fsBearingAtYield: measure("F_b,y", "Factor against bearing failure at the lesser of ky and pga", "number"),
 };
 
+/** An object that gains this many members one by one turns into a slow dictionary, so each starts as a copy of this. */
+const BLANK: object = Object.fromEntries(Object.keys(WALL_RESULTS).map((name) => [name, undefined]));
+
 /** The static and the seismic state of a wall. */
 export function statesOf(wall: Wall) {
   const { site, base } = wall;
@@ -118,31 +121,34 @@ export function checkWall(wall: Wall, { still, seismic }: States = statesOf(wall
   const active = greatestThrust(still.cases);
   const shaking = greatestThrust(seismic.cases);
   const water = waterForces(site, seismic.cases);
-  const findings = {
-    verdict,
-    governing,
-    notChecked,
-    utilisation,
-    weight: whole.weight,
-    ky,
-    displacement: moves.displacement,
-    exceedance: moves.exceedance,
-    displacementUtilisation: moves.check?.utilisation,
-    centroidX: whole.x,
-    centroidY: whole.y,
-    KA: active.K,
-    PA: active.P,
-    staticHeight: active.height,
-    KAE: shaking.K,
-    PAE: shaking.P,
-    height: shaking.height,
-    kvThrust: shaking.kv,
-    kvSliding: derive(seismic.worst, ({ sliding }) => sliding.loads.conditions.kv),
-    kvOverturning: derive(seismic.worst, ({ overturning }) => overturning.loads.conditions.kv),
-    hydrodynamicThrust: water.hydrodynamicThrust,
-    fsOverturningAtYield: moves.fsOverturningAtYield,
-    fsBearingAtYield: moves.fsBearingAtYield,
-  };
+  const findings = Object.assign(
+    { ...BLANK },
+    {
+      verdict,
+      governing,
+      notChecked,
+      utilisation,
+      weight: whole.weight,
+      ky,
+      displacement: moves.displacement,
+      exceedance: moves.exceedance,
+      displacementUtilisation: moves.check?.utilisation,
+      centroidX: whole.x,
+      centroidY: whole.y,
+      KA: active.K,
+      PA: active.P,
+      staticHeight: active.height,
+      KAE: shaking.K,
+      PAE: shaking.P,
+      height: shaking.height,
+      kvThrust: shaking.kv,
+      kvSliding: derive(seismic.worst, ({ sliding }) => sliding.loads.conditions.kv),
+      kvOverturning: derive(seismic.worst, ({ overturning }) => overturning.loads.conditions.kv),
+      hydrodynamicThrust: water.hydrodynamicThrust,
+      fsOverturningAtYield: moves.fsOverturningAtYield,
+      fsBearingAtYield: moves.fsBearingAtYield,
+    },
+  );
   return WATER_FORCES.write(
     STATES.write(findings, seismic.findings, still.findings),
     water,
