@@ -77,11 +77,8 @@ export class FormulaWriter {
     const positional = Object.keys(signature)
       .filter((name) => !blockInputs?.includes(name))
       .map((name) => given.filter(([other]) => other === name).map(([, node]) => write(node))[0] ?? "");
-    const list = [
-      ...(blockInputs ? [this.blockOf(call, named, write)] : []),
-      ...positional,
-      call.result ? toLiteral(call.result) : "",
-    ];
+    const result = call.result ? [toLiteral(call.result)] : [];
+    const list = [...(blockInputs ? [this.blockOf(call, named, write)] : []), ...result, ...positional];
     return `${call.id}(${list.join(",").replace(/,+$/, "")})`;
   }
 

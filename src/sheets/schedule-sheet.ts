@@ -10,13 +10,13 @@ const SPARE_ROWS = 12;
 /** A schedule of walls like the present one, one a row, all checked by a single formula. */
 export function scheduleSheet({ design: { task, system }, inputs, checked }: Analysis): Sheet {
   if (!task.schedule) throw new Error(`${task.title} has no schedule.`);
-  const { formula: id, results: resultNames, variants } = task.schedule;
+  const { formula: id, results: resultNames, variants, notChecked = [] } = task.schedule;
   const { signature, results = {} } = findFormula(id);
   const present: Record<string, unknown> = Object.fromEntries(
     inputs.flatMap((group) => group.inputs).map(({ name, value }) => [name, value]),
   );
   if ("pgv" in present) present.unit = SYSTEM_LENGTH[system];
-  const names = Object.keys(present).filter((name) => name in signature);
+  const names = Object.keys(present).filter((name) => name in signature && signature[name].kind !== "table");
   const cases = [{}, ...variants(checked)].map((changes): Record<string, unknown> => ({ ...present, ...changes }));
 
   // The results come first, where they are seen without scrolling, and the block follows them.
@@ -36,7 +36,8 @@ export function scheduleSheet({ design: { task, system }, inputs, checked }: Ana
     STYLE.aside,
   );
   sheet.paragraph(
-    "Rename a result's heading to see another. Not checked: " + `${task.notChecked.join("; ").toLowerCase()}.`,
+    "Rename a result's heading to see another. Not checked: " +
+      `${[...notChecked, ...task.notChecked].join("; ").toLowerCase()}.`,
     STYLE.aside,
   );
   sheet.add();

@@ -55,7 +55,8 @@ export interface PlotSpec {
 export interface TableSpec {
   readonly title: string;
   /**
-   * A formula that returns a table, such as `MO.PROFILE()`, with all its `columns` in their order. Only a task's last
+   * A formula that returns a table, such as `MO.PROFILE()`, with its leading `columns` in their order: any
+   * others spill beside the printed page. Only a task's last
    * table may change its length with the inputs. Or the values of the first column: then each other has a `value`.
    */
   readonly rows: Expression | readonly number[];
@@ -129,6 +130,8 @@ export interface Task<S extends Signature = Signature> {
   readonly schedule?: {
     readonly formula: string;
     readonly results: readonly string[];
+    /** What the schedule leaves out, and the design does not. */
+    readonly notChecked?: readonly string[];
     variants(inputs: Checked<S>): readonly Partial<Given<S>>[];
   };
   /** Where this method has no answer: the task that has, and the entries that it needs besides those of the same name. */

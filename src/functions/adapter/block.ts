@@ -33,8 +33,9 @@ function calculateSchedule<S extends Signature>(
   grid: Grid,
   { headerRow, columns }: Schedule,
   names: readonly string[],
+  tables: Readonly<Record<string, Grid>>,
 ): Cells {
-  const reader = new CaseReader(signature, [...columns.keys()], {});
+  const reader = new CaseReader(signature, [...columns.keys()], tables);
   const places = [...columns.values()];
   return grid.slice(headerRow + 1).map((cells) => {
     if (!places.some((place) => holdsData(cells[place]))) return names.map(() => "");
@@ -49,20 +50,23 @@ function calculateSchedule<S extends Signature>(
   });
 }
 
-/** Calculates a report from an input block: one case, or a schedule of them. */
+/** Calculates a report from an input block: one case, or a schedule of them. `ranges` are further arguments, read whole. */
 export function block<S extends Signature, F extends Findings>(
   report: Report<S, F>,
   inputs: unknown,
   results: unknown,
+  ranges: Readonly<Record<string, unknown>> = {},
 ): Cells {
   return answer(() => {
     const { signature, compute } = report;
     const all = Object.keys(report.results);
     const asked = readResultNames(all, results);
     const grid = toGrid(inputs);
-    const schedule = findSchedule(signature, grid);
+    const tables = Object.fromEntries(Object.entries(ranges).map(([name, range]) => [name, toGrid(range)]));
+    const named = Object.fromEntries(Object.entries(signature).filter(([name]) => !(name in tables)));
+    const schedule = findSchedule(named, grid);
     if (!schedule) {
-      const findings = compute(new CaseReader(signature, [], readOneCase(signature, grid)).checked());
+      const findings = compute(new CaseReader(signature, [], { ...readOneCase(named, grid), ...tables }).checked());
       if (asked) return asked.map((names) => names.map((name) => toCell(findings[name])));
       return all.map((name) => [name, toCell(findings[name])]);
     }
@@ -71,7 +75,7 @@ export function block<S extends Signature, F extends Findings>(
     const cases = grid.length - schedule.headerRow - 1;
     if (cases === 0) throw new InputError("inputs has a header row and no case below it. Extend the range.");
     checkSize(cases, names.length);
-    const rows = calculateSchedule(signature, compute, grid, schedule, names);
+    const rows = calculateSchedule(signature, compute, grid, schedule, names, tables);
     return asked ? rows : [...grid.slice(0, schedule.headerRow).map(() => all.map(() => "")), all, ...rows];
   });
 }
