@@ -12,6 +12,7 @@ export function gravity(unit: LengthUnit): number {
 /** What a value measures. Forces, moments and stiffnesses are per unit length of wall. */
 export type Dimension =
   | "number"
+  | "count"
   | "fraction"
   | "angle"
   | "acceleration"
@@ -39,6 +40,7 @@ const POUND = 0.0044482216152605; // kN
  */
 const UNITS: Readonly<Record<Dimension, readonly [si: string, us: string, size: number]>> = {
   number: ["", "", 1],
+  count: ["", "", 1],
   fraction: ["", "", 1],
   angle: ["°", "°", 1],
   acceleration: ["g", "g", 1],

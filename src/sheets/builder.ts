@@ -40,6 +40,7 @@ export function address(row: number, column: number, lastRow?: number, lastColum
 export function numberFormat(dimension: Dimension | undefined, system: UnitSystem): string {
   switch (dimension) {
     case undefined:
+    case "count":
       return "General";
     case "angle":
     case "waveSpeed":

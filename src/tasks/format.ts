@@ -32,6 +32,7 @@ export function formatResult(
   digits = 3,
 ): string {
   if (typeof value === "string") return value;
+  if (dimension === "count") return String(value);
   const { label, factor } = readingUnit(dimension ?? "number", system);
   return withUnit(formatNumber(value * factor, digits), label);
 }
