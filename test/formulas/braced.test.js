@@ -1,7 +1,8 @@
 const fc = require("fast-check");
 const { BRACED } = require("../../src/core/walls/braced");
-const { cell, isError, results, spill } = require("../support/bundle");
-const { area, between, disturbed, expectExplained, expectUnitsAgree, profile } = require("../support/propped");
+const { cell, isError, results, spill, table } = require("../support/bundle");
+const { area, disturbed, expectExplained, expectUnitsAgree, profile } = require("../support/propped");
+const { between } = require("../support/walls");
 
 const check = (inputs) => results("BRACED.CHECK", inputs);
 
@@ -110,8 +111,13 @@ test.each([
   const found = check({ H: 5, gamma: 20, phi: 30, pga: 0.2, poisson, L });
   const wood = (id) => cell(id, 20, 5, 0.2, poisson, L);
   expect(found.dPWood).toBeNear(wood("WOOD.DP"));
-  expect(found.totalThrust - found.P0).toBeNear(wood("WOOD.DP"), 1e-4);
-  expect(found.propForce - found.staticPropForce).toBeNear(wood("WOOD.DM") / 5, 1e-4);
+  expect(found.totalThrust - found.P0).toBeNear(wood("WOOD.DP"));
+  expect(found.propForce - found.staticPropForce).toBeNear(wood("WOOD.DM") / 5);
+  const middle = profile("BRACED.PROFILE", { H: 5, gamma: 20, phi: 30, pga: 0.2, poisson, L }, 21)[7];
+  expect(middle.pressure - middle.staticPressure).toBeNear(
+    table("WOOD.PROFILE", 20, 5, 0.2, poisson, L)[7].pressure,
+    2e-4,
+  );
 });
 
 test.each([

@@ -1,7 +1,8 @@
 const fc = require("fast-check");
 const { BULKHEAD } = require("../../src/core/walls/bulkhead");
 const { cell, column, results, spill } = require("../support/bundle");
-const { disturbed, expectExplained, expectUnitsAgree, radians } = require("../support/propped");
+const { disturbed, expectExplained, expectUnitsAgree } = require("../support/propped");
+const { tan } = require("../support/walls");
 
 const WALL = { H: 10, embedment: 6, anchorDepth: 2, tieLength: 20, phi: 30, delta: 0, pga: 0.2 };
 const indices = (change) => results("BULKHEAD.INDICES", { ...WALL, ...change });
@@ -26,7 +27,7 @@ test("the effective coefficient, dry and with vertical shaking", () => {
 test("the wall turns no deeper than its toe, and an anchor inside the wedge has a negative index", () => {
   const found = indices({ embedment: 3, tieLength: 5 });
   expect(found.f).toBe(3);
-  expect(found.EAI).toBeNear((5 - 11 / Math.tan(radians(51.925))) / 10, 1e-4);
+  expect(found.EAI).toBeNear((5 - 11 / tan(51.925)) / 10, 1e-4);
 });
 
 test("beyond Dennehy's range the plane is Mononobe-Okabe's, and the result says so", () => {

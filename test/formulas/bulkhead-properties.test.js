@@ -1,7 +1,8 @@
 const fc = require("fast-check");
 const { BULKHEAD } = require("../../src/core/walls/bulkhead");
 const { isError, results, spill } = require("../support/bundle");
-const { area, between, disturbed, expectExplained, expectUnitsAgree, profile } = require("../support/propped");
+const { area, disturbed, expectExplained, expectUnitsAgree, profile } = require("../support/propped");
+const { between } = require("../support/walls");
 
 const water = fc.record({
   behind: between(0, 1),

@@ -1,10 +1,11 @@
 const { cell, results, spill } = require("../support/bundle");
-const { profile, radians } = require("../support/propped");
+const { profile } = require("../support/propped");
 const { expectCase } = require("../support/reference");
+const { cos, tan } = require("../support/walls");
 
 const design = (inputs) => results("BULKHEAD.DESIGN", inputs);
 const cases = (inputs) => Object.fromEntries(profile("BULKHEAD.CASES", inputs).map((row) => [row.loadCase, row]));
-const cot = (degrees) => 1 / Math.tan(radians(degrees));
+const cot = (degrees) => 1 / tan(degrees);
 
 const DRY = { H: 8, anchorDepth: 1.5, gamma: 18, phi: 34, delta: 17, kh: 0.2, passive: "mo" };
 
@@ -50,11 +51,11 @@ describe("a wet bulkhead in two soils", () => {
     // The total stress is 10, 46, 166 and 258.39, with an area of 1625.54. tan ψ = 0.1 × 1625.54 / (879.04 × 1.05).
     expect(cases(wall)["trapezoid -kv"].psi).toBeNear(9.9883, 1e-5);
     // KA is 0.27815 in the fill and 0.23723 below it, and KAE is 0.40069 and 0.34762.
-    const horizontal = (fill, below) => Math.cos(radians(16)) * (fill * 420.8 + below * 458.24);
+    const horizontal = (fill, below) => cos(16) * (fill * 420.8 + below * 458.24);
     expect(found.activeThrust).toBeNear(horizontal(0.27815, 0.23723), 1e-4);
     expect(found.activeThrust + found.incrementThrust).toBeNear(1.05 * horizontal(0.40069, 0.34762), 1e-4);
     // In front tan ψ = 0.1 × 21 / (11 × 0.8 × 1.05), so KPE is 5.1108. The area of σ′ is ½ × 11 × D² = 106.455.
-    expect(found.passiveThrust).toBeNear((1.05 * 5.1108 * Math.cos(radians(12)) * 0.8 * 106.455) / 1.2, 1e-4);
+    expect(found.passiveThrust).toBeNear((1.05 * 5.1108 * cos(12) * 0.8 * 106.455) / 1.2, 1e-4);
     // 1 m of head from 3 m down to the toe, Westergaard's suction on 5 m of water, and ru σ′ behind less in front.
     const water = 5 + 10 * 9.3995 + (7 / 12) * 0.1 * 10 * 25 + 0.2 * (456 + 572.8 - 106.455);
     expect(found.waterThrust).toBeNear(water, 1e-4);
@@ -95,7 +96,7 @@ test("one submerged soil takes the thrusts of MO.REPORT on the whole length", ()
   const found = design({ ...soil, H: 8, anchorDepth: 1.5, waterHeight: 5, outboardDepth: 5 });
   const D = found.anchorCaseEmbedment;
   const { PAE } = results("MO.REPORT", { ...soil, H: 8 + D, waterHeight: 5 + D });
-  expect(found.activeThrust + found.incrementThrust).toBeNear(PAE * Math.cos(radians(17)));
+  expect(found.activeThrust + found.incrementThrust).toBeNear(PAE * cos(17));
 });
 
 test("free pore water adds Westergaard's thrust behind the wall, and on both faces of the block", () => {

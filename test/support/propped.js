@@ -3,9 +3,8 @@
 const fc = require("fast-check");
 const { convert } = require("../../src/core/units");
 const { isError, results, table } = require("./bundle");
+const { between } = require("./walls");
 
-const between = (min, max) => fc.integer({ min: 0, max: 1000 }).map((step) => min + ((max - min) * step) / 1000);
-const radians = (degrees) => (degrees * Math.PI) / 180;
 const profile = (id, inputs, ...rest) => table(id, Object.entries(inputs), ...rest);
 
 /** The area under one column of a profile, by the trapezium rule. */
@@ -55,4 +54,4 @@ function expectExplained(cells) {
   }
 }
 
-module.exports = { area, between, disturbed, expectExplained, expectUnitsAgree, profile, radians };
+module.exports = { area, disturbed, expectExplained, expectUnitsAgree, profile };

@@ -8,10 +8,10 @@ import { abs, cos, max, min, PI, spaced, tand } from "../math";
 import { atRestCoefficient } from "../pressure/at-rest";
 import { activeCoefficient, inertiaAngle } from "../pressure/planar-wedge";
 import { equivalentWeights } from "../pressure/water";
-import { CUSTOMARY, woodFactors, woodPressure } from "../pressure/wood";
+import { woodFactors, woodPressure } from "../pressure/wood";
 import { momentAt, peakActions, shearAt, PROFILE_POINTS, stations, type Beam } from "./propped/beam";
 import { capacity, MOMENT_CAPACITY, utilisation } from "./propped/capacity";
-import { centreOf, forceOf, pressureAt, resultant, scaled, type Load } from "./propped/load";
+import { centreOf, forceOf, pressureAt, resultant, scaled, type Band, type Load } from "./propped/load";
 import {
   backfillStrata,
   excessPorePressure,
@@ -47,7 +47,7 @@ const INPUTS = {
 export type BracedWall = Checked<typeof INPUTS>;
 
 /** AASHTO (1991) designs a non-yielding abutment by Mononobe-Okabe at this multiple of the peak acceleration. */
-export const ABUTMENT_FACTOR = 1.5;
+const ABUTMENT_FACTOR = 1.5;
 /** Straight lines between this many points follow Wood's elastic profile to 0.01% of its thrust. */
 const ELASTIC_POINTS = 161;
 
@@ -57,22 +57,33 @@ const columnOf = (wall: BracedWall, ru: number): Column => ({
   ru,
 });
 
+/** The one straight line of pressure over `H` that has this force, and this moment about the base. */
+function straightLine(force: number, moment: number, H: number): Band {
+  const [mean, lever] = [force / H, (6 * moment) / H ** 2];
+  return { top: 0, bottom: H, upper: lever - 2 * mean, lower: 4 * mean - lever };
+}
+
 /** Wood's dynamic pressure at the peak acceleration, in soil of the unit weight `gamma`. */
-function woodLoad({ H, pga, poisson, L }: BracedWall, gamma: number): Load {
-  if (poisson === undefined) {
-    const { Fp, Fm } = CUSTOMARY;
-    const scale = pga * gamma * H;
-    return [{ top: 0, bottom: H, upper: scale * (6 * Fm - 2 * Fp), lower: scale * (4 * Fp - 6 * Fm) }];
-  }
+function woodLoad(wall: BracedWall, gamma: number): Load {
+  const { H, pga, poisson, L } = wall;
+  const { Fp, Fm } = woodFactors(wall);
+  const [thrust, moment] = [Fp * pga * gamma * H ** 2, Fm * pga * gamma * H ** 3];
+  if (poisson === undefined) return [straightLine(thrust, moment, H)];
+
   const pressure = woodPressure({ gamma, H, kh: pga, poisson, L });
   // The profile turns sharply at both ends, so the points crowd there.
   const depths = spaced(0, PI, ELASTIC_POINTS).map((angle) => (H * (1 - cos(angle))) / 2);
   const values = depths.map(pressure);
-  return depths.slice(1).map((bottom, i) => ({ top: depths[i], bottom, upper: values[i], lower: values[i + 1] }));
+  const chords = depths
+    .slice(1)
+    .map((bottom, i) => ({ top: depths[i], bottom, upper: values[i], lower: values[i + 1] }));
+  // The sliver that the chords miss is put back, so that the reactions follow exactly from Fp and Fm.
+  const covered = resultant(chords, H);
+  return [...chords, straightLine(thrust - covered.force, moment + covered.moment, H)];
 }
 
 /** Every pressure on the wall, before the earthquake or at its peak. */
-export function bracedLoads(wall: BracedWall, shaken: boolean) {
+function bracedLoads(wall: BracedWall, shaken: boolean) {
   const { H, pga, waterHeight = 0, outboardDepth = 0, gammaW = 0 } = wall;
   const kh = shaken ? pga : 0;
   const column = columnOf(wall, shaken ? wall.ru : 0);
