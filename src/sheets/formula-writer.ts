@@ -7,7 +7,7 @@ import { address, STYLE, type SheetBuilder } from "./builder";
 import { COLUMN } from "./design-format";
 
 /** The formulas that return a table from an input block. Any other with a block has named results. */
-const BLOCK_TABLES = ["BRACED.PROFILE", "BULKHEAD.PROFILE", "MSE.LAYERS"];
+const BLOCK_TABLES = ["BRACED.PROFILE", "BULKHEAD.CASES", "BULKHEAD.PROFILE", "MSE.LAYERS"];
 
 const takesBlock = ({ id, formula }: Call) => formula.results !== undefined || BLOCK_TABLES.includes(id);
 

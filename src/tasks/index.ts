@@ -1,4 +1,6 @@
 import { EXCEEDANCE } from "./designs/exceedance";
+import { BRACED_WALL } from "./designs/propped/braced";
+import { ANCHORED_BULKHEAD } from "./designs/propped/bulkhead";
 import { RIGID } from "./designs/rigid";
 import { SLIDING } from "./designs/sliding";
 import { WEIGHT } from "./designs/weight";
@@ -14,6 +16,10 @@ export const TASK_GROUPS: readonly { title: string; tasks: readonly Task[] }[] =
   {
     title: "Displacement",
     tasks: [SLIDING, WEIGHT],
+  },
+  {
+    title: "Propped and anchored walls",
+    tasks: [BRACED_WALL, ANCHORED_BULKHEAD],
   },
 ];
 

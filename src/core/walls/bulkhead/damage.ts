@@ -93,7 +93,7 @@ export const DAMAGE_DEGREES = [
   "The wall is destroyed",
 ] as const;
 
-const displacement = number("d", "Permanent displacement of the top of the wall", "displacement", { min: 0 });
+const displacement = number("u", "Permanent displacement of the top of the wall", "displacement", { min: 0 });
 
 /** The table leaves 10 and 30 cm in two degrees each. They take the higher. */
 export const DAMAGE = method({ displacement, unit: Q.unit }, ({ displacement, unit }) => {

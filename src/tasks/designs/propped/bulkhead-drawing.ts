@@ -1,0 +1,117 @@
+// An anchored bulkhead to scale. The dredge line meets the wall at the origin.
+
+import { max, min, tand } from "../../../core/math";
+import type { UnitSystem } from "../../../core/units";
+import type { Bulkhead } from "../../../core/walls/bulkhead/inputs";
+import type { Point, Scene, Shape } from "../../scene";
+import type { Results } from "../../task";
+import { isNumber, labeller } from "../section";
+import { level, rectangle, surchargeArrows, waterLevel } from "./shared";
+
+/** A tie longer than this many wall lengths runs off the drawing, so that the wall keeps its size. */
+const LONGEST = 4;
+
+/** The wedges of step 11, each as built. The active plane bends where it enters a second soil. */
+function wedges(wall: Bulkhead, results: Results, toe: number, block: number, tie: number): Shape[] {
+  const { H } = wall;
+  const { activeWidth, passiveWidth, alphaAE } = results;
+  if (!isNumber(activeWidth) || !isNumber(passiveWidth) || !isNumber(alphaAE)) return [];
+  const active: Point[] = [
+    [0, -toe],
+    [activeWidth - H / tand(alphaAE), 0],
+    [activeWidth, H],
+  ];
+  const passive: Point[] = [
+    [tie, H - block],
+    [max(tie - passiveWidth, 0), H - block * max(1 - tie / passiveWidth, 0)],
+  ];
+  return [
+    { kind: "area", material: "wedge", points: [...active, [0, H]] },
+    { kind: "area", material: "wedge", points: [...passive, [passive[1][0], H], [tie, H]] },
+    { kind: "line", stroke: "plane", points: active },
+    { kind: "line", stroke: "plane", points: passive },
+  ];
+}
+
+/** The horizontal forces of the case that sets the anchor force. */
+function forces({ H, anchorDepth }: Bulkhead, results: Results, system: UnitSystem): Shape[] {
+  const { activeThrust, incrementThrust, activeDepth, passiveThrust, passiveDepth, anchorForce } = results;
+  if (!isNumber(activeThrust) || !isNumber(incrementThrust) || !isNumber(passiveThrust)) return [];
+  if (!isNumber(activeDepth) || !isNumber(passiveDepth) || !isNumber(anchorForce)) return [];
+  const arrow = (symbol: string, force: number, depth: number, direction: number) =>
+    ({ kind: "force", at: [0, H - depth], direction, label: labeller(system).result(symbol, force, "force") }) as const;
+  return [
+    { ...arrow("P_AE", activeThrust + incrementThrust, activeDepth, 180), inputs: ["kh", "kv", "delta"] },
+    {
+      ...arrow("P_P", passiveThrust, passiveDepth, 0),
+      inputs: ["deltaPassive", "passive", "fsPassive", "fsPassiveStatic"],
+    },
+    { ...arrow("T", anchorForce, anchorDepth, 0), leaving: true, inputs: ["tieCapacity"] },
+  ];
+}
+
+export function drawBulkhead(wall: Bulkhead, results: Results, system: UnitSystem): Scene {
+  const { H, anchorDepth, surcharge, waterHeight, outboardDepth = 0 } = wall;
+  const label = labeller(system);
+  const sizeOf = (name: "embedment" | "blockHeight" | "tieLength") => {
+    const needed = results[name];
+    return wall[`${name}Provided`] ?? (isNumber(needed) ? needed : undefined);
+  };
+  const [embedment, block, tie] = [sizeOf("embedment"), sizeOf("blockHeight"), sizeOf("tieLength")];
+  const toe = embedment ?? 0.4 * H; // Without a solution the toe is nominal, and has no dimension.
+  const length = H + toe;
+  const anchored = block !== undefined && tie !== undefined && tie <= LONGEST * length;
+  const activeWidth = isNumber(results.activeWidth) ? min(results.activeWidth, LONGEST * length) : 0;
+  const right = anchored ? max(tie, activeWidth) + 0.15 * length : 1.6 * length;
+  const [left, bottom, thickness] = [-0.55 * length, -toe - 0.12 * length, 0.012 * length];
+  const tieLevel = H - anchorDepth;
+  const dimension = (symbol: string, size: number, from: Point, to: Point, input: string, tier = 1): Shape => ({
+    kind: "dimension",
+    from,
+    to,
+    tier,
+    label:
+      input in wall && wall[input as keyof Bulkhead] !== undefined
+        ? label.input(symbol, size, "length")
+        : label.result(symbol, size, "length"),
+    inputs: [input],
+  });
+
+  const shapes: Shape[] = [
+    {
+      kind: "area",
+      material: "foundation",
+      points: rectangle(left, right, bottom, 0),
+      inputs: ["phiEmbed", "gammaEmbed"],
+    },
+    { kind: "area", material: "soil", points: rectangle(0, right, 0, H), inputs: ["gamma", "phi", "gammaSat"] },
+    ...(anchored ? wedges(wall, results, toe, block, tie) : []),
+    ...waterLevel("outboardDepth", outboardDepth, [left, 0], system),
+    ...(waterHeight === undefined ? [] : waterLevel("waterHeight", waterHeight, [0, right], system)),
+    { kind: "line", stroke: "ground", points: level(0, right, H) },
+    { kind: "line", stroke: "ground", points: level(left, 0, 0) },
+    { kind: "line", stroke: "steel", points: level(0, anchored ? tie : right, tieLevel), inputs: ["anchorDepth"] },
+    {
+      kind: "area",
+      material: "wall",
+      points: rectangle(-thickness, thickness, -toe, H),
+      inputs: ["EI", "momentCapacity"],
+    },
+    ...surchargeArrows(surcharge, level(0, right, H), system),
+    dimension("H", H, [left, 0], [left, H], "H"),
+    ...(embedment === undefined ? [] : [dimension("D", toe, [left, -toe], [left, 0], "embedmentProvided")]),
+    ...(anchorDepth > 0 ? [dimension("a", anchorDepth, [0, tieLevel], [0, H], "anchorDepth")] : []),
+    ...forces(wall, results, system),
+  ];
+  if (anchored) {
+    shapes.push(
+      { kind: "area", material: "wall", points: rectangle(tie, tie + 4 * thickness, H - block, H) },
+      dimension("h_b", block, [right, H - block], [right, H], "blockHeightProvided", -1),
+      dimension("L_t", tie, [0, bottom], [tie, bottom], "tieLengthProvided", -1),
+    );
+  }
+  return {
+    description: "Section of the bulkhead, its tie and its anchor block, with their wedges and forces.",
+    shapes,
+  };
+}
