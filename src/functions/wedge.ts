@@ -156,11 +156,86 @@ export function alphaPE(
 }
 
 /**
+ * Weight of the critical active wedge, with the surcharge and line loads on it. It excludes the factor (1 − kv).
+ * @customfunction WEDGE.WEIGHT WEDGE.WEIGHT
+ * @remarks With WEDGE.ALPHAAE and WEDGE.LENGTH it lets a checker confirm WEDGE.PAE by statics.
+ * @example =WEDGE.WEIGHT(19, 6, 32, 20, 0.3, 0, {0,0;8,4})
+ */
+export function weight(
+  gamma: unknown[][],
+  H: unknown[][],
+  phi: unknown[][],
+  delta: unknown[][],
+  kh: unknown[][],
+  kv?: unknown[][],
+  ground?: unknown[][],
+  batter?: unknown[][],
+  cohesion?: unknown[][],
+  adhesion?: unknown[][],
+  surcharge?: unknown[][],
+  lineLoads?: unknown[][],
+  crack?: unknown[][],
+): unknown[][] {
+  return sweep(WEDGE.WEIGHT, {
+    gamma,
+    H,
+    phi,
+    delta,
+    kh,
+    kv,
+    ground,
+    batter,
+    cohesion,
+    adhesion,
+    surcharge,
+    lineLoads,
+    crack,
+  });
+}
+
+/**
+ * Length of the critical active plane, from the heel to where it leaves the ground.
+ * @customfunction WEDGE.LENGTH WEDGE.LENGTH
+ * @example =WEDGE.LENGTH(19, 6, 32, 20, 0.3, 0, {0,0;8,4})
+ */
+export function planeLength(
+  gamma: unknown[][],
+  H: unknown[][],
+  phi: unknown[][],
+  delta: unknown[][],
+  kh: unknown[][],
+  kv?: unknown[][],
+  ground?: unknown[][],
+  batter?: unknown[][],
+  cohesion?: unknown[][],
+  adhesion?: unknown[][],
+  surcharge?: unknown[][],
+  lineLoads?: unknown[][],
+  crack?: unknown[][],
+): unknown[][] {
+  return sweep(WEDGE.LENGTH, {
+    gamma,
+    H,
+    phi,
+    delta,
+    kh,
+    kv,
+    ground,
+    batter,
+    cohesion,
+    adhesion,
+    surcharge,
+    lineLoads,
+    crack,
+  });
+}
+
+/**
  * Table of the active trial wedges: plane angle and thrust.
  * @customfunction WEDGE.CURVE WEDGE.CURVE
- * @remarks It has 181 planes, from the flattest to the back face, and the critical one is among them. A wedge that
- * stands unaided has a thrust of 0.
- * @example =WEDGE.CURVE(19, 6, 32, 20, 0.3, 0, {0,0;8,4})
+ * @remarks The planes run from the flattest to the back face, and the critical one is among them. A wedge that stands
+ * unaided has a thrust of 0.
+ * @example =WEDGE.CURVE(19, 6, 32, 20, 0.3, 0, {0,0;8,4}, 0, 0, 0, 0, 0, 0, 9)
  */
 export function curve(
   gamma: unknown[][],
@@ -176,6 +251,7 @@ export function curve(
   surcharge?: unknown[][],
   lineLoads?: unknown[][],
   crack?: unknown[][],
+  points?: unknown[][],
 ): unknown[][] {
   return tabulate(WEDGE.CURVE, {
     gamma,
@@ -191,5 +267,6 @@ export function curve(
     surcharge,
     lineLoads,
     crack,
+    points,
   });
 }

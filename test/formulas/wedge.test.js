@@ -230,3 +230,17 @@ test("a soil that stands unaided has no thrust and no critical plane", () => {
   expect(wedge("PAE", { ...WALL, cohesion: 80 })).toBe(0);
   expect(wedge("ALPHAAE", { ...WALL, cohesion: 80 })).toBeError("#N/A", "unaided");
 });
+
+test("the critical wedge's weight and length are those of its triangle", () => {
+  const site = {
+    ...WALL,
+    surcharge: 12,
+    lineLoads: [
+      [1, 40],
+      [30, 40],
+    ],
+  };
+  const alpha = (wedge("ALPHAAE", site) * Math.PI) / 180;
+  expect(wedge("LENGTH", site)).toBeNear(6 / Math.sin(alpha));
+  expect(wedge("WEIGHT", site)).toBeNear(((0.5 * 18 * 6 + 12) * 6) / Math.tan(alpha) + 40);
+});

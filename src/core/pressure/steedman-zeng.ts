@@ -22,7 +22,7 @@ const WAVE = {
     meaning: "The amplitude at the top of the wall over that at its base.",
   }),
 };
-export const TALL_WALL = { ...pick(Q, "gamma", "H", "phi", "delta", "kh"), ...WAVE };
+const TALL_WALL = { ...pick(Q, "gamma", "H", "phi", "delta", "kh"), ...WAVE };
 type Wave = Checked<typeof WAVE> & { H: number };
 type TallWall = Checked<typeof TALL_WALL>;
 
@@ -76,7 +76,7 @@ function inertiaMoment(wave: Wave): Phasor {
 }
 
 /** The wedge's greatest inertia over that of a rigid one. */
-export const inertiaFactor = (wave: Wave): number => 2 * hypot(...inertia(wave));
+const inertiaFactor = (wave: Wave): number => 2 * hypot(...inertia(wave));
 
 /** The Mononobe-Okabe wedge that has the same greatest inertia, and so the same thrust and plane. */
 function equivalentWedge(wall: TallWall): Wedge {

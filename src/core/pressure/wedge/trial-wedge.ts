@@ -8,7 +8,7 @@ import { AREA, D_AREA, D_LOAD, DD_LOAD, DX, DY, exitsOf, LOAD, STRIDE, X, Y, typ
 import { greatestPush, type Balance, type Peak } from "./search";
 import { SITE } from "./site";
 
-export const TRIAL_WEDGE = {
+const TRIAL_WEDGE = {
   ...pick(Q, "gamma", "H", "phi", "delta", "kh", "kv"),
   ground: SITE.ground,
   ...pick(Q, "batter", "cohesion"),
@@ -27,14 +27,14 @@ export const TRIAL_WEDGE = {
     meaning: "Without it, Rankine's depth, at most H, for active thrust, and 0 for passive.",
   }),
 };
-export type TrialWedge = Checked<typeof TRIAL_WEDGE>;
+type TrialWedge = Checked<typeof TRIAL_WEDGE>;
 
 /** The passive wedge is the active one with its friction, cohesion and inertia reversed. */
-export const ACTIVE = 1;
-export const PASSIVE = -1;
-export type Side = typeof ACTIVE | typeof PASSIVE;
+const ACTIVE = 1;
+const PASSIVE = -1;
+type Side = typeof ACTIVE | typeof PASSIVE;
 
-export function crackOf(wedge: TrialWedge, side: Side): number {
+function crackOf(wedge: TrialWedge, side: Side): number {
   return wedge.crack ?? (side === ACTIVE && wedge.cohesion > 0 ? min(crackDepth(wedge), wedge.H) : 0);
 }
 
@@ -119,25 +119,22 @@ function planeAt({ stretches }: Exits, at: number, u: number) {
   };
 }
 
-/** The critical wedge and the forces on it. `x` and `y` run from the heel to where its plane leaves the ground. */
-export function criticalWedge(wedge: TrialWedge, side: Side) {
+function criticalPlane(wedge: TrialWedge, side: Side) {
   const { push, at, u } = side === ACTIVE ? activePeak(wedge) : passivePeak(wedge);
   if (side === ACTIVE && push <= 0) {
     throw new NoSolutionError("The soil stands unaided: there is no thrust and no critical wedge.");
   }
-  const { x, y, angle, area, load } = planeAt(exitsOf(wedge), at, u);
-  const length = hypot(x, y);
-  return {
-    thrust: side * push,
-    angle,
-    x,
-    y,
-    length,
-    area,
-    load,
-    cohesionForce: meanCohesion(wedge, side) * length,
-    adhesionForce: (wedge.adhesion * wedge.H) / cosd(wedge.batter),
-  };
+  return planeAt(exitsOf(wedge), at, u);
+}
+
+function criticalWeight(wedge: TrialWedge): number {
+  const { area, load } = criticalPlane(wedge, ACTIVE);
+  return wedge.gamma * area + load;
+}
+
+function criticalLength(wedge: TrialWedge): number {
+  const { x, y } = criticalPlane(wedge, ACTIVE);
+  return hypot(x, y);
 }
 
 /** The active thrust on the plane at `angle`, which must leave the ground. */
@@ -158,17 +155,14 @@ function thrustOnPlane(exits: Exits, balance: Balance, angle: number): number {
   return ((gamma * area + load) * (driveX * x + driveY * y) - resistance) / (wallX * x + wallY * y);
 }
 
-/** The same in every table, so that a chart of it stays whole when the inputs change. */
-const CURVE_ROWS = 181;
-
 /** Evenly spaced planes between the flattest and the back face, with the critical one in place of its nearest. */
-function thrustCurve(wedge: TrialWedge) {
-  const { phi, delta, batter } = wedge;
+function thrustCurve(wedge: TrialWedge & { points: number }) {
+  const { phi, delta, batter, points } = wedge;
   const { push, at, u } = activePeak(wedge);
   const [exits, balance] = [exitsOf(wedge), balanceOf(wedge, ACTIVE)];
   const farthest = planeAt(exits, exits.stretches.length - STRIDE, exits.endless ? 1e15 : 1);
   const flattest = max(min(farthest.angle, 90), phi + delta + batter - 90);
-  const angles = spaced(flattest, 90 + batter, CURVE_ROWS + 2).slice(1, -1);
+  const angles = spaced(flattest, 90 + batter, points + 2).slice(1, -1);
   const curve = angles.map((angle) => ({ angle, thrust: max(thrustOnPlane(exits, balance, angle), 0) }));
   if (push > 0) {
     const { angle } = planeAt(exits, at, u);
@@ -182,7 +176,9 @@ function thrustCurve(wedge: TrialWedge) {
 export const WEDGE = {
   PAE: method(TRIAL_WEDGE, (wedge) => max(activePeak(wedge).push, 0)),
   PPE: method(TRIAL_WEDGE, (wedge) => -passivePeak(wedge).push),
-  ALPHAAE: method(TRIAL_WEDGE, (wedge) => criticalWedge(wedge, ACTIVE).angle),
-  ALPHAPE: method(TRIAL_WEDGE, (wedge) => criticalWedge(wedge, PASSIVE).angle),
-  CURVE: method(TRIAL_WEDGE, thrustCurve),
+  ALPHAAE: method(TRIAL_WEDGE, (wedge) => criticalPlane(wedge, ACTIVE).angle),
+  ALPHAPE: method(TRIAL_WEDGE, (wedge) => criticalPlane(wedge, PASSIVE).angle),
+  WEIGHT: method(TRIAL_WEDGE, criticalWeight),
+  LENGTH: method(TRIAL_WEDGE, criticalLength),
+  CURVE: method({ ...TRIAL_WEDGE, points: { ...Q.points, max: 2000, default: 181 } }, thrustCurve),
 };
