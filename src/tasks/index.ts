@@ -1,8 +1,11 @@
 import { EXCEEDANCE } from "./designs/exceedance";
 import { BRACED_WALL } from "./designs/propped/braced";
 import { ANCHORED_BULKHEAD } from "./designs/propped/bulkhead";
+import { GROUND } from "./designs/ground";
 import { RIGID } from "./designs/rigid";
 import { SLIDING } from "./designs/sliding";
+import { TALL } from "./designs/tall";
+import { WATERFRONT } from "./designs/waterfront";
 import { WEIGHT } from "./designs/weight";
 import { YIELDING } from "./designs/yielding";
 import type { Task } from "./task";
@@ -11,7 +14,7 @@ import type { Task } from "./task";
 export const TASK_GROUPS: readonly { title: string; tasks: readonly Task[] }[] = [
   {
     title: "Thrust",
-    tasks: [YIELDING, RIGID],
+    tasks: [YIELDING, RIGID, GROUND, WATERFRONT, TALL],
   },
   {
     title: "Displacement",

@@ -3,7 +3,8 @@ import { measure } from "../../core/inputs/method";
 import { Q } from "../../core/inputs/quantities";
 import { pick } from "../../core/inputs/quantity";
 import { fromKramer } from "../sources";
-import { defineTask, type Line, type Section } from "../task";
+import { defineTask, type Line, type Section, type TableSpec } from "../task";
+import { limitedSlope } from "./limited-slope";
 import { activeCoefficientLines, COULOMB_LINES, DRY_FILL, line, MUST_YIELD, WEDGE_EXISTS, type Shaking } from "./lines";
 import { backfill, isNumber, labeller, nominalWall, thrustArrow } from "./section";
 
@@ -18,8 +19,8 @@ export const EITHER_KV = {
   advice: "Enter its size, as a fraction of g: both signs are tried.",
 };
 
-const UP: Shaking = { tag: "Up", mark: "+", kh: "kh", kv: "kv" };
-const DOWN: Shaking = { tag: "Down", mark: "−", kh: "kh", kv: "-kv" };
+export const UP: Shaking = { tag: "Up", mark: "+", kh: "kh", kv: "kv" };
+export const DOWN: Shaking = { tag: "Down", mark: "−", kh: "kh", kv: "-kv" };
 
 function activeSection(shaking: Shaking, title: string): Section {
   const { tag, mark, kv } = shaking;
@@ -80,6 +81,36 @@ function passiveLines({ tag, mark, kv }: Shaking): Line[] {
   ];
 }
 
+function curvedLines({ tag, mark, kv }: Shaking): Line[] {
+  const sign = `kv ${tag === "Up" ? "positive" : "negative"}`;
+  return [
+    line(
+      `KPECurved${tag}`,
+      measure(`K_PC${mark}`, `Curved passive coefficient, ${sign}`, "number"),
+      `LOGSPIRAL.KPE(kv = ${kv})`,
+    ),
+    line(
+      `PPECurved${tag}`,
+      measure(`P_PC${mark}`, `Curved passive thrust, ${sign}`, "force"),
+      `0.5 * gamma * H^2 * (1 - ${kv}) * KPECurved${tag}`,
+    ),
+  ];
+}
+
+const eitherSign = (name: string) => `sign > 0 ? ${name}Up : ${name}Down`;
+
+const PASSIVE_TABLE: TableSpec = {
+  title: "Passive resistance, planar and curved",
+  rows: [1, -1],
+  columns: {
+    sign: measure("", "Sign of kv", "number"),
+    planarK: { ...measure("K_PE", "Planar K", "number"), value: eitherSign("KPE") },
+    curvedK: { ...measure("K_PC", "Curved K", "number"), value: eitherSign("KPECurved") },
+    planarP: { ...measure("P_PE", "Planar", "force"), value: eitherSign("PPE") },
+    curvedP: { ...measure("P_PC", "Curved", "force"), value: eitherSign("PPECurved") },
+  },
+};
+
 const SECTIONS: readonly Section[] = [
   {
     title: "Static thrust",
@@ -126,6 +157,15 @@ const SECTIONS: readonly Section[] = [
       ),
     ],
   },
+  {
+    title: "Passive resistance on a curved surface",
+    note: "From the limiting stress field, and never above the planar value. It is the one to design with.",
+    lines: [
+      ...curvedLines(UP),
+      ...curvedLines(DOWN),
+      line("PPECurved", measure("P_PC", "Curved passive thrust", "force"), "min(PPECurvedUp, PPECurvedDown)"),
+    ],
+  },
 ];
 
 export const YIELDING = defineTask({
@@ -142,6 +182,7 @@ export const YIELDING = defineTask({
   example: { H: 5, gamma: 17.27, phi: 34, delta: 17, kh: 0.15, kv: 0.075 },
   sections: () => SECTIONS,
   tables: () => [
+    PASSIVE_TABLE,
     {
       title: "Horizontal active pressure, governing case",
       rows: "MO.PROFILE(kv = kvActive, points = 11)",
@@ -162,11 +203,11 @@ export const YIELDING = defineTask({
       ],
     },
   ],
-  headline: ["PAE", "kvActive", "height", "moment", "PPE", "kvPassive"],
+  headline: ["PAE", "kvActive", "height", "moment", "PPE", "PPECurved", "kvPassive"],
   cautions: [
     {
       when: "delta > phi / 2",
-      text: "Wall friction is above half of φ, where a plane overstates passive resistance, unsafely. Use the curved slip surface.",
+      text: "Wall friction is above half of φ, where a plane overstates passive resistance, unsafely. Use the curved passive thrust.",
     },
     {
       when: "psiUp > 0.9 * (phi - slope)",
@@ -184,7 +225,9 @@ export const YIELDING = defineTask({
   sources: [
     fromKramer("Okabe (1926) and Mononobe and Matsuo (1929)", "section 11.6.1.1"),
     fromKramer("Height of the increment: Seed and Whitman (1970)", "eq. 11.19"),
+    "Curved slip surface: the stress field of Caquot and Sokolovskii, integrated by Quakewall.",
   ],
+  remedy: (wall, { PAE }) => (isNumber(PAE) ? undefined : limitedSlope(wall)),
   draw(wall, { PAE, height, alphaAE }, system) {
     const thrust =
       isNumber(PAE) && isNumber(height)
