@@ -165,9 +165,9 @@ const RESULTS = {
   porewaterThrust: measure("U", "Pore water thrust", "force"),
   hydrodynamicThrust: measure("P_wd", "Hydrodynamic thrust of free pore water", "force"),
   outboardThrust: measure("P_o", "Net thrust of the water in front", "force"),
-  momentUtilisation: measure("", "Utilisation in bending", "number"),
-  shearUtilisation: measure("", "Utilisation in shear", "number"),
-  propUtilisation: measure("", "Utilisation of the prop", "number"),
+  momentUtilisation: measure("η_M", "Utilisation in bending", "number"),
+  shearUtilisation: measure("η_V", "Utilisation in shear", "number"),
+  propUtilisation: measure("η_R", "Utilisation of the prop", "number"),
 };
 
 const BEYOND = "base connection, bearing, vertical load, the wall's own inertia, global stability, liquefaction";

@@ -168,14 +168,20 @@ function comparison(wet: boolean): Section {
 const VERDICT: Section = {
   title: "Verdict",
   lines: [
-    result("momentUtilisation", { label: "Bending", equation: "max(momentMax, staticMomentMax) / momentCapacity" }),
-    result("shearUtilisation", { label: "Shear", equation: "max(shearMax, staticShearMax) / shearCapacity" }),
+    result("momentUtilisation", {
+      label: "Bending utilisation",
+      equation: "max(momentMax, staticMomentMax) / momentCapacity",
+    }),
+    result("shearUtilisation", {
+      label: "Shear utilisation",
+      equation: "max(shearMax, staticShearMax) / shearCapacity",
+    }),
     result("propUtilisation", {
-      label: "Prop force",
+      label: "Prop force utilisation",
       equation: "max(abs(propForce), abs(staticPropForce)) / propCapacity",
     }),
     result("verdict", { label: "Verdict" }),
-    result("governing"),
+    result("governing", { label: "Governing check" }),
     result("notChecked"),
   ],
 };

@@ -21,17 +21,17 @@ const PROFILE: TableSpec = {
   rows: "BRACED.PROFILE()",
   columns: {
     depth: measure("z", "Depth", "length"),
-    staticPressure: measure("p_s", "Static pressure", "pressure"),
-    pressure: measure("p", "Seismic pressure", "pressure"),
-    staticShear: measure("V_s", "Static shear", "force"),
-    shear: measure("V", "Seismic shear", "force"),
-    staticMoment: measure("M_s", "Static moment", "moment"),
-    moment: measure("M", "Seismic moment", "moment"),
+    staticPressure: measure("p_s", "Static", "pressure"),
+    pressure: measure("p", "Seismic", "pressure"),
+    staticShear: measure("V_s", "Static", "force"),
+    shear: measure("V", "Seismic", "force"),
+    staticMoment: measure("M_s", "Static", "moment"),
+    moment: measure("M", "Seismic", "moment"),
   },
   plots: [
     plot("Net pressure", "Pressure", ["staticPressure", "pressure"]),
     plot("Shear force", "Shear", ["staticShear", "shear"]),
-    plot("Bending moment, positive with the front face in tension", "Moment", ["staticMoment", "moment"]),
+    plot("Bending moment", "Moment", ["staticMoment", "moment"]),
   ],
 };
 

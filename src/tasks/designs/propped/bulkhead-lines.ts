@@ -2,40 +2,10 @@ import { BULKHEAD } from "../../../core";
 import { measure } from "../../../core/inputs/method";
 import { DAMAGE_DEGREES } from "../../../core/walls/bulkhead/damage";
 import type { Bulkhead } from "../../../core/walls/bulkhead/inputs";
-import type { Line, Section } from "../../task";
+import type { Section } from "../../task";
 import { line } from "../lines";
-import { levelActive, resultLines } from "./shared";
-
-const result = resultLines("BULKHEAD.DESIGN()", BULKHEAD.DESIGN.results);
-const when = (condition: boolean, ...lines: Line[]) => (condition ? lines : []);
-
-/** What decides which lines a design has. */
-function layoutOf(wall: Bulkhead) {
-  const wet = wall.waterHeight !== undefined;
-  const twoAngles = wall.phiEmbed !== undefined;
-  return { wet, twoAngles, uniform: !wet && !twoAngles && wall.gammaEmbed === undefined };
-}
-
-function coefficients(wall: Bulkhead): Section {
-  const { wet, twoAngles } = layoutOf(wall);
-  const psi = wet
-    ? result("psi", { note: "tan ψ is kh / (1 − kv), times the wedge's total weight over its effective weight." })
-    : result("psi", { value: "MO.PSI(kv = abs(kv))", equation: "atan(kh / (1 - abs(kv)))" });
-  const passive = { note: "For a curved surface, or for a plane where the passive method is mo." };
-  return {
-    title: "Steps 2 to 4: earth pressure coefficients",
-    note: "Both wedges start at the toe. These are the worst values, and the table of load cases gives each case's own.",
-    lines: [
-      result("KA", { value: "COULOMB.KA()", equation: levelActive("phi") }),
-      psi,
-      result("KAE", { equation: levelActive("phi", "psi"), ...(!wet && { value: "MO.KAE(kv = abs(kv))" }) }),
-      ...when(twoAngles, result("KAEEmbed")),
-      result("KP", passive),
-      ...when(wet, result("psiPassive")),
-      result("KPE"),
-    ],
-  };
-}
+import { layoutOf, result, thrustSection, when } from "./bulkhead-thrusts";
+import { resultLines } from "./shared";
 
 function embedment(wall: Bulkhead): Section {
   const { wet, uniform } = layoutOf(wall);
@@ -59,24 +29,13 @@ function embedment(wall: Bulkhead): Section {
   };
 }
 
-function anchor(wall: Bulkhead): Section {
-  const { wet, uniform } = layoutOf(wall);
-  const active = "KA * cos(delta) * (gamma * (H + anchorCaseEmbedment)^2 / 2 + surcharge * (H + anchorCaseEmbedment))";
+function tie(wall: Bulkhead): Section {
+  const water = layoutOf(wall).wet ? " + waterThrust" : "";
   return {
     title: "Steps 6 and 9: tie force",
-    note: "The horizontal forces of the worst case, at that case's own embedment. The tie is designed for 30% more.",
+    note: "The tie holds what the toe does not, and is designed for 30% more.",
     lines: [
-      result("anchorCase"),
-      result("anchorCaseEmbedment", { label: "Embedment in that case" }),
-      result("activeThrust", { label: "Static active thrust", equation: uniform ? active : undefined }),
-      result("incrementThrust", { label: "Seismic increment" }),
-      result("activeDepth", { label: "Depth of the two together" }),
-      ...when(wet, result("waterThrust", { label: "Net water thrust: still, hydrodynamic and excess" })),
-      result("passiveThrust", { label: "Factored passive thrust" }),
-      result("passiveDepth", { label: "Its depth" }),
-      result("anchorForce", {
-        equation: `activeThrust + incrementThrust${wet ? " + waterThrust" : ""} - passiveThrust`,
-      }),
+      result("anchorForce", { equation: `activeThrust + incrementThrust${water} - passiveThrust` }),
       result("tieForce", { equation: "1.3 * anchorForce" }),
     ],
   };
@@ -177,8 +136,10 @@ function verdict(wall: Bulkhead): Section {
       ? "A size that is not given is taken as just what is needed."
       : "There is none until the sizes or the capacities of the wall as built are given.",
     lines: [
-      ...SUPPLIES.map(([name, label, demand, supply]) => result(name, { label, equation: `${demand} / ${supply}` })),
-      ...when(compared, result("verdict", { label: "Verdict" }), result("governing")),
+      ...SUPPLIES.map(([name, label, demand, supply]) =>
+        result(name, { label: `${label} utilisation`, equation: `${demand} / ${supply}` }),
+      ),
+      ...when(compared, result("verdict", { label: "Verdict" }), result("governing", { label: "Governing check" })),
       result("notChecked"),
     ],
   };
@@ -187,8 +148,8 @@ function verdict(wall: Bulkhead): Section {
 function indices(wall: Bulkhead): Section {
   const { wet } = layoutOf(wall);
   const D = wall.embedmentProvided === undefined ? "embedment" : "embedmentProvided";
-  const tie = wall.tieLengthProvided === undefined ? "tieLength" : "tieLengthProvided";
-  const call = `BULKHEAD.INDICES(embedment = ${D}, tieLength = ${tie}, submerged = ${wet})`;
+  const length = wall.tieLengthProvided === undefined ? "tieLength" : "tieLengthProvided";
+  const call = `BULKHEAD.INDICES(embedment = ${D}, tieLength = ${length}, submerged = ${wet})`;
   const index = resultLines(call, BULKHEAD.INDICES.results);
   const share = "((1 + ke) / 2 - (phi - 20) / 50)";
   return {
@@ -196,7 +157,7 @@ function indices(wall: Bulkhead): Section {
     note: "Gazetas and others (Kramer eqs. 11.48 to 11.52), for the fill's friction angle throughout. Higher values go with less damage. Read the zone from their chart.",
     lines: [
       index("ke", {
-        equation: `${tie} > 0 && ${D} > 0 ? ${wet ? "pga" : "2 / 3 * pga"} / (1 - 2 / 3 * pgaVertical) : NA`,
+        equation: `${length} > 0 && ${D} > 0 ? ${wet ? "pga" : "2 / 3 * pga"} / (1 - 2 / 3 * pgaVertical) : NA`,
       }),
       index("f", { equation: `${share} > 0 ? min(${share} * H, ${D}) : NA` }),
       index("alphaAE", {
@@ -204,7 +165,7 @@ function indices(wall: Bulkhead): Section {
         symbol: "α",
         note: "Dennehy's fit, or Mononobe-Okabe's plane outside its range.",
       }),
-      index("d", { equation: `${tie} - (H + f - anchorDepth) / tan(alphaIndex)` }),
+      index("d", { equation: `${length} - (H + f - anchorDepth) / tan(alphaIndex)` }),
       index("EAI", { equation: "d / H" }),
       index("KAE", { name: "KAEIndex", symbol: "K′_AE" }),
       index("KPE", { name: "KPEIndex", symbol: "K′_PE" }),
@@ -221,7 +182,7 @@ const DAMAGE: Section = {
     line("damageDegree", measure("", "Degree of damage, from 0 to 4", "count"), "BULKHEAD.DAMAGE()"),
     line(
       "damage",
-      measure("", "Damage to expect"),
+      measure("", "What that degree means"),
       DAMAGE_DEGREES.map((text, degree) =>
         degree < 4 ? `damageDegree == ${degree} ? "${text}" : ` : `"${text}"`,
       ).join(""),
@@ -233,9 +194,9 @@ export function bulkheadSections(wall: Bulkhead & { pga?: number; displacement?:
   const [staticCase, afterShaking] = calmCases(wall);
   return [
     staticCase,
-    coefficients(wall),
+    thrustSection(wall),
     embedment(wall),
-    anchor(wall),
+    tie(wall),
     bending(wall),
     ...anchorage(wall),
     afterShaking,

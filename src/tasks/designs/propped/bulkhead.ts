@@ -44,9 +44,9 @@ const PROFILE: TableSpec = {
     moment: measure("M", "Moment", "moment"),
   },
   plots: [
-    plot("Net pressure, in the case that sets the moment", "Pressure", "netPressure"),
-    plot("Shear force, in that case", "Shear", "shear"),
-    plot("Bending moment, positive with the front face in tension", "Moment", "moment"),
+    plot("Net pressure", "Pressure", "netPressure"),
+    plot("Shear force", "Shear", "shear"),
+    plot("Bending moment", "Moment", "moment"),
   ],
 };
 
