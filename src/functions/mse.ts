@@ -5,12 +5,12 @@ import { block, tabulateBlock } from "./adapter";
  * Checks a reinforced soil wall, or a schedule of them, as one block: sliding, overturning, eccentricity and bearing.
  * @customfunction MSE.CHECK MSE.CHECK
  * @remarks The face is upright, the ground level and the fill drained. It takes the peak acceleration, not kh. Sliding
- * uses the lesser of phiBase and phiReinforced. The same block of inputs serves MSE.LAYERS, which checks the
- * reinforcement itself.
+ * uses the lesser of phiBase and phiReinforced. Given layers, the verdict also covers their rupture and pullout.
+ * MSE.LAYERS takes the same block of inputs, and shows each layer.
  * @example =MSE.CHECK({"H",8;"L",6.4;"gamma",18;"phi",30;"gammaReinforced",20;"phiReinforced",34;"phiBase",30;"pga",0.2}, {"verdict";"governing";"fsSliding";"fsOverturning"})
  */
-export function mseCheck(inputs: unknown[][], results?: unknown[][]): unknown[][] {
-  return block(MSE.CHECK, inputs, results);
+export function mseCheck(inputs: unknown[][], results?: unknown[][], layers?: unknown[][]): unknown[][] {
+  return block(MSE.CHECK, inputs, results, { layers });
 }
 
 /**

@@ -1,6 +1,6 @@
 // Each expected value is the hand calculation written beside it.
 
-const { results, table } = require("../support/bundle");
+const { results, spill, table } = require("../support/bundle");
 const { FOUNDATION, REINFORCED, tan } = require("../support/walls");
 
 const check = (changes) => results("MSE.CHECK", { ...REINFORCED, ...changes });
@@ -68,6 +68,23 @@ describe("layers", () => {
       ["OK", "seismic rupture"],
       ["FAIL", "seismic rupture"],
     ]);
+  });
+
+  test("given the layers, MSE.CHECK's verdict covers them", () => {
+    const whole = (changes, rows) =>
+      spill("MSE.CHECK", Object.entries({ ...REINFORCED, ...changes }), null, [["depth", "strength"], ...rows]);
+    const [top, , bottom] = layers({ reinforcement: "geogrid" }, THREE);
+    expect(check({ reinforcement: "geogrid" })).toMatchObject({ verdict: "OK", pulloutUtilisation: "" });
+    const wall = Object.fromEntries(whole({ reinforcement: "geogrid" }, THREE));
+    expect(wall).toMatchObject({
+      verdict: "FAIL",
+      governing: "seismic pullout at depth 1",
+      pulloutUtilisation: top.pulloutUtilisation,
+      layerLe: top.Le,
+    });
+    expect(wall.ruptureUtilisation).toBeGreaterThanOrEqual(bottom.ruptureUtilisation);
+    expect(wall.notChecked).not.toContain("pullout");
+    expect(whole({}, THREE)[0][0]).toBeError("#VALUE!", "needs reinforcement");
   });
 
   test("a geotextile grips three quarters as well as a geogrid", () => {

@@ -1,4 +1,4 @@
-import { attempt, NoSolutionError, solved, type Outcome } from "../errors";
+import { attempt, derive, solved, type Outcome } from "../errors";
 import { measure, report } from "../inputs/method";
 import { abs, max } from "../math";
 import { CANTILEVER_SITE, cantileverWall, HEIGHT, SHAPE, widest, WIDTH, type Cantilever } from "./cantilever-section";
@@ -24,15 +24,21 @@ const RESULTS = {
   heel: measure("b_h", "Heel length", "length"),
   heelHeight: measure("H_h", "Height of the plane through the heel", "length"),
   ...ACTIONS.measures,
+  stemThrust: measure("P_s", "Soil thrust on the stem, for stemMoment", "force"),
+  stemThrustHeight: measure("h_s", "Height of that thrust above the footing", "length"),
+  toeSupportMoment: measure("M_t,up", "Moment of the pressure under the toe, for toeMoment", "moment"),
+  toeLoadMoment: measure("M_t,down", "Moment of the weight of the toe, for toeMoment", "moment"),
+  heelLoadMoment: measure("M_h,down", "Moment of the loads on the heel, for heelMoment", "moment"),
+  heelSupportMoment: measure("M_h,up", "Moment of the pressure under the heel, for heelMoment", "moment"),
 };
 
-export function stemFace(inputs: Cantilever): Face {
+function stemFace(inputs: Cantilever): Face {
   const { H, toe, stemBase, footing, delta } = inputs;
   return faceOf(inputs, { x: toe + stemBase, y: footing, H: H - footing, batter: 0, delta });
 }
 
 /** The stem carries the soil and water on its own faces, and its own inertia. */
-export function stemActions({ site, section }: Wall, face: Face, shaking: Shaking) {
+function stemActions({ site, section }: Wall, face: Face, shaking: Shaking) {
   const level = face.plane.y;
   const thrust = soilThrust(face, shaking);
   const forces = forcesBehind(face, thrust, shaking).concat(
@@ -40,7 +46,7 @@ export function stemActions({ site, section }: Wall, face: Face, shaking: Shakin
     forcesInFront(site, level, shaking),
   );
   const { T, overturning } = resultant(forces);
-  return { thrust, forces, shear: T, moment: overturning - T * level };
+  return { thrust, shear: T, moment: overturning - T * level };
 }
 
 /** The force of the ground and the water under a part of the footing, and its moment about the toe. */
@@ -52,7 +58,7 @@ function support(wall: Wall, load: Equilibrium<WallCase>, left: number, right: n
 }
 
 /** The toe is pushed up from below, and held down by its own weight and by any water over it. */
-export function toeActions(inputs: Cantilever, wall: Wall, load: Equilibrium<WallCase>) {
+function toeActions(inputs: Cantilever, wall: Wall, load: Equilibrium<WallCase>) {
   const { toe, footing, gammaWall, gammaW = 0, outboardDepth = 0 } = inputs;
   const up = support(wall, load, 0, toe);
   const down = (gammaWall * footing * (1 - load.loads.conditions.kv) + gammaW * max(outboardDepth - footing, 0)) * toe;
@@ -61,7 +67,7 @@ export function toeActions(inputs: Cantilever, wall: Wall, load: Equilibrium<Wal
 }
 
 /** The heel carries its own weight, the soil and surcharge over it, and at its end the vertical part of the thrust. */
-export function heelActions(inputs: Cantilever, wall: Wall, load: Equilibrium<WallCase>) {
+function heelActions(inputs: Cantilever, wall: Wall, load: Equilibrium<WallCase>) {
   const { section, face } = wall;
   const { conditions, thrust } = load.loads;
   const back = inputs.toe + inputs.stemBase;
@@ -76,24 +82,28 @@ export function heelActions(inputs: Cantilever, wall: Wall, load: Equilibrium<Wa
   return { shear: down - up.force, moment: downMoment - upMoment, upMoment, downMoment };
 }
 
-/** The moment and the shear that are largest in size over some load cases. */
-function envelope<T>(cases: Outcome<readonly T[]>, actions: (load: T) => { moment: number; shear: number }) {
-  const all = attempt(() => solved(cases).map(actions));
-  if (all instanceof NoSolutionError) return { moment: all, shear: all };
-  const worst = { moment: 0, shear: 0 };
-  for (const { moment, shear } of all) {
-    if (!(abs(moment) <= abs(worst.moment))) worst.moment = moment;
-    if (!(abs(shear) <= abs(worst.shear))) worst.shear = shear;
-  }
-  return worst;
+/** The case with the moment that is largest in size, and the shear that is largest over all cases. */
+function envelope<Case, Actions extends { moment: number; shear: number }>(
+  cases: Outcome<readonly Case[]>,
+  actionsIn: (load: Case) => Actions,
+) {
+  const all = attempt(() => solved(cases).map(actionsIn));
+  const largest = (name: "moment" | "shear") =>
+    derive(all, (list) => list.reduce((most, next) => (abs(next[name]) > abs(most[name]) ? next : most)));
+  const worst = largest("moment");
+  return {
+    worst,
+    moment: derive(worst, ({ moment }) => moment),
+    shear: derive(largest("shear"), ({ shear }) => shear),
+  };
 }
 
 function actionsOf(inputs: Cantilever, wall: Wall, face: Face, { worst }: State<WallCase>, kh?: number) {
-  const cases = worst instanceof NoSolutionError ? worst : worst.all;
+  const cases = derive(worst, ({ all }) => all);
   const stem = envelope(conditionsOf(wall, kh), (shaking) => stemActions(wall, face, shaking));
   const toe = envelope(cases, (load) => toeActions(inputs, wall, load));
   const heel = envelope(cases, (load) => heelActions(inputs, wall, load));
-  return {
+  const findings = {
     stemMoment: stem.moment,
     stemShear: stem.shear,
     toeMoment: toe.moment,
@@ -101,18 +111,26 @@ function actionsOf(inputs: Cantilever, wall: Wall, face: Face, { worst }: State<
     heelMoment: heel.moment,
     heelShear: heel.shear,
   };
+  return { findings, stem: stem.worst, toe: toe.worst, heel: heel.worst };
 }
 
 function checkCantilever(inputs: Cantilever, B: number) {
   const wall = cantileverWall(inputs, B);
   const states = statesOf(wall);
-  const stem = stemFace(inputs);
-  const shape = { heel: max(B - (inputs.toe + inputs.stemBase), 0), heelHeight: wall.section.back.H };
-  return ACTIONS.write(
-    Object.assign(checkWall(wall, states), shape),
-    actionsOf(inputs, wall, stem, states.seismic, inputs.kh),
-    actionsOf(inputs, wall, stem, states.still),
-  );
+  const face = stemFace(inputs);
+  const { findings, stem, toe, heel } = actionsOf(inputs, wall, face, states.seismic, inputs.kh);
+  const steps = {
+    heel: max(B - (inputs.toe + inputs.stemBase), 0),
+    heelHeight: wall.section.back.H,
+    stemThrust: derive(stem, ({ thrust }) => thrust.P),
+    stemThrustHeight: derive(stem, ({ thrust }) => thrust.height),
+    toeSupportMoment: derive(toe, ({ upMoment }) => upMoment),
+    toeLoadMoment: derive(toe, ({ downMoment }) => downMoment),
+    heelLoadMoment: derive(heel, ({ downMoment }) => downMoment),
+    heelSupportMoment: derive(heel, ({ upMoment }) => upMoment),
+  };
+  const still = actionsOf(inputs, wall, face, states.still);
+  return ACTIONS.write(Object.assign(checkWall(wall, states), steps), findings, still.findings);
 }
 
 /** A stem on a footing, held down by the soil over its heel. */

@@ -80,16 +80,16 @@ export const MOTION = {
   basis: Q.basis,
 };
 
-export const requiredFactor = (label: string, initial: number) =>
-  number("F_req", `Required factor, ${label}`, "number", { above: 0, default: initial });
+export const requiredFactor = (mark: string, label: string, initial: number) =>
+  number(`R_${mark}`, `Required factor, ${label}`, "number", { above: 0, default: initial });
 
 export const REQUIRED = {
-  minSliding: requiredFactor("seismic sliding", 1.1),
-  minOverturning: requiredFactor("seismic overturning", 1.1),
-  minBearing: requiredFactor("seismic bearing", 2),
-  staticMinSliding: requiredFactor("static sliding", 1.5),
-  staticMinOverturning: requiredFactor("static overturning", 1.5),
-  staticMinBearing: requiredFactor("static bearing", 3),
+  minSliding: requiredFactor("s", "seismic sliding", 1.1),
+  minOverturning: requiredFactor("o", "seismic overturning", 1.1),
+  minBearing: requiredFactor("b", "seismic bearing", 2),
+  staticMinSliding: requiredFactor("s0", "static sliding", 1.5),
+  staticMinOverturning: requiredFactor("o0", "static overturning", 1.5),
+  staticMinBearing: requiredFactor("b0", "static bearing", 3),
 };
 
 /** All that gravity and cantilever walls take besides their shape. */

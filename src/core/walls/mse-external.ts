@@ -1,7 +1,6 @@
 // A reinforced soil wall as one block. Kramer section 11.8.4.1.
 
 import { attempt } from "../errors";
-import { measure } from "../inputs/method";
 import { Q } from "../inputs/quantities";
 import { number, optional, pick, type Checked } from "../inputs/quantity";
 import { max, min, tand } from "../math";
@@ -10,9 +9,7 @@ import { rankineActive } from "../pressure/rankine";
 import type { Force } from "./forces";
 import { foundationOf, passiveResistance } from "./foundation";
 import { FOUNDATION, REQUIRED } from "./groups";
-import { assess, SEISMIC, STABILITY, STATIC } from "./stability";
-import { twins } from "./twins";
-import { judge, VERDICT } from "./verdict";
+import { assess, SEISMIC, STATIC } from "./stability";
 
 /** Under shaking, a required factor is this share of the static one. */
 export const SEISMIC_SHARE = 0.75;
@@ -32,20 +29,6 @@ export const BLOCK = {
 };
 
 export type Block = Checked<typeof BLOCK>;
-
-const STATES = twins(STABILITY);
-
-export const BLOCK_RESULTS = {
-  ...VERDICT,
-  utilisation: measure("u", "Highest utilisation", "number"),
-  weight: measure("W", "Weight of the reinforced zone", "force"),
-  ac: measure("a_c", "Peak acceleration at its centroid", "acceleration"),
-  KA: measure("K_A", "Rankine coefficient of the retained soil", "number"),
-  PA: measure("P_A", "Static thrust of soil and surcharge", "force"),
-  dPAE: measure("ΔP_AE", "Dynamic soil thrust", "force"),
-  PIR: measure("P_IR", "Inertia of the reinforced zone, of which half is applied", "force"),
-  ...STATES.measures,
-};
 
 /** Kramer eq. 11.53, which past a pga of 0.45 would fall below the ground's own acceleration. */
 export const centroidAcceleration = (pga: number): number => max((1.45 - pga) * pga, pga);
@@ -72,10 +55,10 @@ export function blockStates(block: Block) {
     if (surcharge > 0) forces.push({ name: "Surcharge thrust", down: 0, out: loads.PA - loads.soil, x: L, y: H / 2 });
     if (seismic) forces.push({ name: "Dynamic thrust", down: 0, out: loads.dPAE, x: L, y: INCREMENT_HEIGHT * H });
     const passive = passiveResistance(base.soil, seismic ? loads.ac : 0, 0);
-    const bare = { forces, passive, loaded: false };
+    const bare = { forces, passive };
     if (surcharge === 0) return [bare];
     const onTop = { name: "Surcharge on top", down: surcharge * L, out: 0, x: L / 2, y: H };
-    return [bare, { forces: [...forces, onTop], passive, loaded: true }];
+    return [bare, { forces: [...forces, onTop], passive }];
   };
   const still = assess(base, casesAt(false), {
     state: STATIC,
@@ -94,14 +77,4 @@ export function blockStates(block: Block) {
     },
   );
   return { loads, base, still, seismic };
-}
-
-const BEYOND =
-  "rupture and pullout (see MSE.LAYERS), facing, water pressure, displacement, global stability, liquefaction, settlement";
-
-export function checkBlock(block: Block) {
-  const { loads, base, still, seismic } = blockStates(block);
-  const verdict = judge(still.checks.concat(seismic.checks), base.soil ? BEYOND : `bearing, ${BEYOND}`);
-  const { weight, ac, KA, PA, dPAE, PIR } = loads;
-  return STATES.write({ ...verdict, weight, ac, KA, PA, dPAE, PIR }, seismic.findings, still.findings);
 }

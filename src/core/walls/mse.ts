@@ -1,161 +1,112 @@
-// A reinforced soil wall, and its layers one by one. Kramer section 11.8.4.2.
-
-import { derive, InputError, NoSolutionError, quote } from "../errors";
+import { InputError, quote, type Outcome } from "../errors";
 import { measure, method, report } from "../inputs/method";
-import { number, optional, type Checked, type Peers, type Rows, type TableQuantity } from "../inputs/quantity";
-import { checkRows, refuseRow } from "../inputs/table";
-import { max } from "../math";
-import { rankineActive } from "../pressure/rankine";
-import { BLOCK, BLOCK_RESULTS, centroidAcceleration, checkBlock, SEISMIC_SHARE, type Block } from "./mse-external";
-import { activeArea, activeWidth, coefficientsAt, REINFORCEMENT, type Kind } from "./reinforcement";
-import { judge } from "./verdict";
+import { optional, type Checked } from "../inputs/quantity";
+import { BLOCK, blockStates } from "./mse-external";
+import { activeZone, checkLayers, LAYERED, LAYERS } from "./mse-layers";
+import { REINFORCEMENT } from "./reinforcement";
+import { STABILITY } from "./stability";
+import { twins } from "./twins";
+import { judge, VERDICT } from "./verdict";
 
-const MAX_LAYERS = 1000;
-/** The share of the pullout friction that remains under shaking. */
-export const SHAKEN_FRICTION = 0.8;
-
-const COLUMNS = [
-  { name: "depth", quantity: number("z", "Depth below the top", "length", { above: 0 }) },
-  { name: "strength", quantity: number("T_a", "Allowable tension per length of wall", "force", { above: 0 }) },
-  { name: "length", quantity: number("L", "Length", "length", { above: 0, optional: true }) },
-  {
-    name: "coverage",
-    quantity: number("R_c", "Share of the wall's length covered", "fraction", { above: 0, max: 1, default: 1 }),
-  },
-];
-
-interface Layer {
-  readonly row: number;
-  readonly depth: number;
-  readonly strength: number;
-  readonly length: number | undefined;
-  readonly coverage: number;
-}
-
-const LAYERS: TableQuantity<Rows, readonly Layer[]> = {
-  kind: "table",
-  symbol: "",
-  label: "Layers of reinforcement",
-  meaning:
-    "A header row over one layer a row: depth, strength (allowable, per length of wall) and, if wanted, length (L) and coverage (1).",
-  columns: COLUMNS,
-  byHeader: true,
-  prepare(rows, name) {
-    const layers = checkRows(name, COLUMNS, rows, MAX_LAYERS).map(({ row, values }) => {
-      const [depth, strength, length, coverage] = values;
-      return { row, depth, strength, length, coverage } as Layer;
-    });
-    if (layers.length === 0) throw new InputError(`${name} has no layer: give a depth and a strength for each.`, name);
-    for (const { row, depth } of layers) {
-      const twin = layers.find((other) => other.depth === depth && other.row < row);
-      if (twin) throw refuseRow(name, row, `depth ${quote(depth)} is also in row ${twin.row}. Give each layer once.`);
-    }
-    return layers;
-  },
-  rule(_: never, { layers, H }: Peers) {
-    const low = (layers as readonly Layer[]).find(({ depth }) => depth > (H as number));
-    if (low)
-      throw refuseRow("layers", low.row, `depth is ${quote(low.depth)}: it cannot exceed H, ${quote(H as number)}.`);
-    return undefined;
-  },
+const INPUTS = {
+  ...BLOCK,
+  ...REINFORCEMENT,
+  reinforcement: optional(REINFORCEMENT.reinforcement),
+  layers: { ...optional(LAYERS), meaning: `${LAYERS.meaning} With it, the verdict covers rupture and pullout.` },
 };
 
-/** The weight of the active zone, and its inertia. Kramer eq. 11.56. */
-function activeZone({ H, gammaReinforced, phiReinforced, pga }: Block, kind: Kind) {
-  const activeWeight = gammaReinforced * activeArea(kind, H, phiReinforced);
-  return { activeWeight, PIA: centroidAcceleration(pga) * activeWeight };
-}
+type Reinforced = Checked<typeof INPUTS>;
 
-/** The height of wall that a layer holds: halfway to each neighbour, or else to the top or the base. */
-function tributary(depths: readonly number[], depth: number, H: number): number {
-  const i = depths.indexOf(depth);
-  const top = i === 0 ? 0 : (depths[i - 1] + depth) / 2;
-  return (i === depths.length - 1 ? H : (depth + depths[i + 1]) / 2) - top;
-}
-
-const LAYERED = { ...BLOCK, ...REINFORCEMENT, layers: LAYERS };
-
-function checkLayers(wall: Checked<typeof LAYERED>) {
-  const { H, L, gammaReinforced, phiReinforced, surcharge, reinforcement, layers, staticMinPullout } = wall;
-  const { minPullout = SEISMIC_SHARE * staticMinPullout } = wall;
-  const Ka = rankineActive({ phi: phiReinforced });
-  const depths = layers.map(({ depth }) => depth).sort((a, b) => a - b);
-  const anchored = layers.map(({ depth, length = L }) =>
-    max(length - activeWidth(reinforcement, H, phiReinforced, depth), 0),
-  );
-  const allAnchored = anchored.reduce((sum, Le) => sum + Le);
-  const perLength =
-    allAnchored > 0
-      ? activeZone(wall, reinforcement).PIA / allAnchored
-      : new NoSolutionError("No layer reaches past the active zone, so none can hold its inertia. Lengthen them.");
-
-  return layers.map(({ depth, strength, length = L, coverage }, i) => {
-    const { ratio, Fstar, alpha } = coefficientsAt(wall, depth);
-    const spacing = tributary(depths, depth, H);
-    const Le = anchored[i];
-    const staticTension = ratio * Ka * (gammaReinforced * depth + surcharge) * spacing;
-    const dynamicTension = derive(perLength, (share) => share * Le);
-    const totalTension = derive(dynamicTension, (dynamic) => staticTension + dynamic);
-    // A surcharge may be absent just where it would grip the layer, so it adds nothing to the resistance.
-    const staticPullout = 2 * Fstar * alpha * gammaReinforced * depth * Le * coverage;
-    const pullout = SHAKEN_FRICTION * staticPullout;
-    const staticFsPullout = staticPullout / staticTension;
-    const fsPullout = derive(totalTension, (total) => pullout / total);
-    const loose = new NoSolutionError(`The layer at depth ${quote(depth)} ends inside the active zone. Lengthen it.`);
-    const staticRupture = staticTension / strength;
-    const rupture = derive(totalTension, (total) => (SEISMIC_SHARE * total) / strength);
-    const staticGrip = Le > 0 ? staticMinPullout / staticFsPullout : loose;
-    const grip = Le > 0 ? derive(fsPullout, (factor) => minPullout / factor) : loose;
-    const { verdict, governing, notChecked, utilisation } = judge(
-      [
-        { name: "static pullout", utilisation: staticGrip },
-        { name: "seismic pullout", utilisation: grip },
-        { name: "static rupture", utilisation: staticRupture },
-        { name: "seismic rupture", utilisation: rupture },
-      ],
-      "facing connection, external stability (see MSE.CHECK)",
-    );
-    return {
-      depth,
-      staticTension,
-      dynamicTension,
-      totalTension,
-      ruptureUtilisation: derive(rupture, (seismic) => max(seismic, staticRupture)),
-      staticFsPullout,
-      fsPullout,
-      pulloutUtilisation: derive(grip, (seismic) => max(seismic, staticGrip as number)),
-      utilisation,
-      verdict,
-      governing,
-      strength,
-      length,
-      coverage,
-      spacing,
-      Kr: ratio * Ka,
-      Le,
-      Fstar,
-      staticPullout,
-      pullout,
-      notChecked,
-    };
-  });
-}
+const STATES = twins(STABILITY);
 
 const RESULTS = {
-  ...BLOCK_RESULTS,
-  activeWeight: measure("W_A", "Weight of the active zone, given reinforcement", "force"),
-  PIA: measure("P_IA", "Inertia of the active zone, given reinforcement", "force"),
+  ...VERDICT,
+  utilisation: measure("u", "Highest utilisation", "number"),
+  weight: measure("W", "Weight of the reinforced zone", "force"),
+  ac: measure("a_c", "Peak acceleration at its centroid", "acceleration"),
+  KA: measure("K_A", "Rankine coefficient of the retained soil", "number"),
+  PA: measure("P_A", "Static thrust of soil and surcharge", "force"),
+  dPAE: measure("ΔP_AE", "Dynamic soil thrust", "force"),
+  PIR: measure("P_IR", "Inertia of the reinforced zone, of which half is applied", "force"),
+  ...STATES.measures,
+  activeWeight: measure("W_A", "Weight of the active zone", "force"),
+  PIA: measure("P_IA", "Inertia of the active zone", "force"),
+  ruptureUtilisation: measure("u_r", "Highest utilisation of a layer in rupture", "number"),
+  pulloutUtilisation: measure("u_p", "Highest utilisation of a layer in pullout", "number"),
+  totalLe: measure("ΣL_e", "Length of all layers beyond the active zone", "length"),
+  layerDepth: measure("z", "Depth of the critical layer", "length"),
+  layerStrength: measure("T_a", "Its allowable tension", "force"),
+  layerCoverage: measure("R_c", "Its coverage", "number"),
+  layerSpacing: measure("S_v", "Height of wall that it holds", "length"),
+  layerLe: measure("L_e", "Its length beyond the active zone", "length"),
+  layerKr: measure("K_r", "Its stress ratio", "number"),
+  layerFstar: measure("F*", "Its pullout friction factor", "number"),
+  layerAlpha: measure("α", "Its scale correction", "number"),
+  layerUtilisation: measure("u_z", "Its utilisation", "number"),
 };
+
+/** The layers that the verdict covers, if any are given. */
+function layersOf(wall: Reinforced) {
+  const { layers, reinforcement } = wall;
+  if (!layers) return undefined;
+  if (reinforcement) return checkLayers({ ...wall, layers, reinforcement });
+  throw new InputError("layers needs reinforcement as well, among the inputs.", "reinforcement");
+}
+
+/** The item with the highest value. One without a solution is higher than any. */
+function highest<T>(items: readonly T[], valueOf: (item: T) => Outcome): T {
+  const size = (item: T) => (typeof valueOf(item) === "number" ? (valueOf(item) as number) : Infinity);
+  return items.reduce((most, next) => (size(next) > size(most) ? next : most));
+}
+
+function leftOut({ phiFoundation, layers, L }: Reinforced): string {
+  const bearing = phiFoundation === undefined ? "bearing, " : "";
+  const inside = layers ? "" : "rupture and pullout, ";
+  const short = layers?.some(({ length = L }) => length < L)
+    ? "loss of block width where layers are shorter than L, "
+    : "";
+  return `${bearing}${inside}${short}facing, water pressure, displacement, global stability, liquefaction, settlement`;
+}
+
+function checkReinforced(wall: Reinforced) {
+  const { loads, still, seismic } = blockStates(wall);
+  const zone = wall.reinforcement && activeZone(wall, wall.reinforcement);
+  const layers = layersOf(wall);
+  const critical = layers && highest(layers, (layer) => layer.utilisation);
+  const worst = (name: "ruptureUtilisation" | "pulloutUtilisation") =>
+    layers && highest(layers, (layer) => layer[name])[name];
+  const inside = critical && {
+    name: `${critical.governing} at depth ${quote(critical.depth, 4)}`,
+    utilisation: critical.utilisation,
+  };
+  const findings = {
+    ...judge(still.checks.concat(seismic.checks, inside ?? []), leftOut(wall)),
+    weight: loads.weight,
+    ac: loads.ac,
+    KA: loads.KA,
+    PA: loads.PA,
+    dPAE: loads.dPAE,
+    PIR: loads.PIR,
+    activeWeight: zone?.activeWeight,
+    PIA: zone?.PIA,
+    ruptureUtilisation: worst("ruptureUtilisation"),
+    pulloutUtilisation: worst("pulloutUtilisation"),
+    totalLe: layers?.reduce((sum, { Le }) => sum + Le, 0),
+    layerDepth: critical?.depth,
+    layerStrength: critical?.strength,
+    layerCoverage: critical?.coverage,
+    layerSpacing: critical?.spacing,
+    layerLe: critical?.Le,
+    layerKr: critical?.Kr,
+    layerFstar: critical?.Fstar,
+    layerAlpha: critical?.alpha,
+    layerUtilisation: critical?.utilisation,
+  };
+  return STATES.write(findings, seismic.findings, still.findings);
+}
 
 /** A wall of mechanically stabilised earth, with an upright face and level ground. Both take the same block. */
 export const MSE = {
-  CHECK: report(
-    { ...BLOCK, ...REINFORCEMENT, reinforcement: optional(REINFORCEMENT.reinforcement) },
-    RESULTS,
-    (wall) => {
-      const zone = wall.reinforcement && activeZone(wall, wall.reinforcement);
-      return Object.assign(checkBlock(wall), { activeWeight: zone?.activeWeight, PIA: zone?.PIA });
-    },
-  ),
+  CHECK: report(INPUTS, RESULTS, checkReinforced),
   LAYERS: method(LAYERED, checkLayers),
 };

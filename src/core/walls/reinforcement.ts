@@ -58,10 +58,10 @@ export const REINFORCEMENT = {
     rule: onlyFor("bar mat"),
   }),
   minPullout: {
-    ...optional(requiredFactor("seismic pullout", 1.125)),
+    ...optional(requiredFactor("p", "seismic pullout", 1.125)),
     meaning: "Without it, 75% of staticMinPullout.",
   },
-  staticMinPullout: requiredFactor("static pullout", 1.5),
+  staticMinPullout: requiredFactor("p0", "static pullout", 1.5),
 };
 
 type Reinforced = Checked<typeof REINFORCEMENT> & { H: number; phiReinforced: number };

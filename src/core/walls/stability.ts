@@ -108,7 +108,8 @@ export const STABILITY = {
   resistingMoment: measure("M_r", "Resisting moment about the toe", "moment"),
   overturningMoment: measure("M_o", "Overturning moment about the toe", "moment"),
   effectiveWidth: measure("B′", "Effective width, for bearing", "length"),
-  bearingPressure: measure("q′", "Pressure on the effective width", "pressure"),
+  bearingNormal: measure("N_b", "Net vertical force, for bearing", "force"),
+  bearingShear: measure("T_b", "Net horizontal force, for bearing", "force"),
   bearingCapacity: measure("q_ult", "Bearing capacity", "pressure"),
 };
 
@@ -161,7 +162,8 @@ function describe(worst: WorstCases, { width: B, soil }: Base, required: Require
     resistingMoment: overturning.resisting,
     overturningMoment: overturning.overturning,
     effectiveWidth: bears ? bearing.effectiveWidth : fsBearing,
-    bearingPressure: bears ? bearing.N / bearing.effectiveWidth : fsBearing,
+    bearingNormal: soil && bearing.N,
+    bearingShear: soil && bearing.T,
     bearingCapacity: bears ? bearing.capacity : fsBearing,
   };
 }

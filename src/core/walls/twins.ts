@@ -8,11 +8,18 @@ export type Twins<Name extends string, Value> = Record<Name | `static${Capitaliz
 export function twins<Name extends string>(measures: Record<Name, Measure>) {
   const names = Object.keys(measures) as Name[];
   const prefixed = names.map((name) => `static${name[0].toUpperCase()}${name.slice(1)}`);
-  const labelled = (name: Name, state: string) => ({ ...measures[name], label: `${measures[name].label} (${state})` });
+  const labelled = (name: Name, state: string, mark: string): Measure => {
+    const { symbol, label, dimension } = measures[name];
+    return {
+      symbol: mark && !symbol.includes("_") ? `${symbol}_${mark}` : symbol + mark,
+      label: `${label} (${state})`,
+      dimension,
+    };
+  };
   return {
     measures: Object.fromEntries([
-      ...names.map((name) => [name, labelled(name, "seismic")]),
-      ...names.map((name, i) => [prefixed[i], labelled(name, "static")]),
+      ...names.map((name) => [name, labelled(name, "seismic", "")]),
+      ...names.map((name, i) => [prefixed[i], labelled(name, "static", "0")]),
     ]) as Twins<Name, Measure>,
 
     write<Findings extends object, Value>(
