@@ -4,6 +4,9 @@ import { ANCHORED_BULKHEAD } from "./designs/propped/bulkhead";
 import { GROUND } from "./designs/ground";
 import { RIGID } from "./designs/rigid";
 import { SLIDING } from "./designs/sliding";
+import { CANTILEVER_WALL } from "./designs/standing/cantilever";
+import { GRAVITY_WALL } from "./designs/standing/gravity";
+import { MSE_WALL } from "./designs/standing/mse";
 import { TALL } from "./designs/tall";
 import { WATERFRONT } from "./designs/waterfront";
 import { WEIGHT } from "./designs/weight";
@@ -19,6 +22,10 @@ export const TASK_GROUPS: readonly { title: string; tasks: readonly Task[] }[] =
   {
     title: "Displacement",
     tasks: [SLIDING, WEIGHT],
+  },
+  {
+    title: "Free-standing walls",
+    tasks: [GRAVITY_WALL, CANTILEVER_WALL, MSE_WALL],
   },
   {
     title: "Propped and anchored walls",

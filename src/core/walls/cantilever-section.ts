@@ -65,7 +65,10 @@ const rectangle = (left: number, right: number, bottom: number, top: number): Po
 ];
 
 /** The dimensions that follow from the inputs, and the outline of each part. */
-export function cantileverShape({ H, toe, footing, stemTop, stemBase, slope }: Cantilever, B: number) {
+export function cantileverShape(
+  { H, toe, footing, stemTop, stemBase, slope }: Checked<typeof SHAPE> & { H: number; slope: number },
+  B: number,
+) {
   const back = toe + stemBase;
   const heel = max(B - back, 0);
   const heelHeight = H + heel * tand(slope);

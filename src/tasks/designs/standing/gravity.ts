@@ -1,0 +1,111 @@
+import { GRAVITY } from "../../../core";
+import { pick } from "../../../core/inputs/quantity";
+import { gravityOutline } from "../../../core/walls/gravity";
+import type { Shape } from "../../scene";
+import { defineTask, type Section } from "../../task";
+import { resized } from "../propped/shared";
+import { labeller } from "../section";
+import { baseLine, surroundings, wallForces } from "./drawing";
+import { BASE_STEP, FOUNDATION_GROUP, SHAKING_STEP, SITE_INPUTS, SURCHARGE_GROUP, WATER_GROUP } from "./groups";
+import { shown, step, UTILISATIONS, verdictSection } from "./stability-lines";
+import { blockOf, CAUTIONS, HEADLINE, NOT_CHECKED, SOURCES, stabilitySections } from "./wall-lines";
+
+const show = shown("GRAVITY.CHECK", GRAVITY.CHECK.results);
+
+const SECTION: Section = {
+  title: "Section",
+  note: "A trapezoid. Distances are from the toe.",
+  lines: [
+    step("setback", "a", "Setback of the front face at the top", "length", "baseWidth - topWidth - H * tan(batter)"),
+    show("weight", "gammaWall * H * (baseWidth + topWidth) / 2", { label: "Weight of the wall" }),
+    show(
+      "centroidX",
+      "(baseWidth^2 + baseWidth * topWidth + topWidth^2 + setback * (baseWidth + 2 * topWidth)) / (3 * (baseWidth + topWidth))",
+    ),
+    show("centroidY", "H * (baseWidth + 2 * topWidth) / (3 * (baseWidth + topWidth))"),
+  ],
+};
+
+const SHAPE = {
+  back: { H: "H", delta: "delta", batter: "batter" },
+  waterAbove: [
+    step("waterAbove", "W_w", "Weight of the water over the front face", "force", "waterFront * setback / H"),
+    step(
+      "waterAboveMoment",
+      "M_w",
+      "Its moment about the toe",
+      "moment",
+      "waterAbove * setback * outboardDepth / (3 * H)",
+    ),
+  ],
+};
+
+export const GRAVITY_WALL = defineTask({
+  id: "gravity",
+  title: "Gravity wall",
+  question: "Does my gravity wall stand, and how wide must it be?",
+  inputs: { ...pick(GRAVITY.CHECK.signature, "H", "baseWidth", "topWidth", "batter"), ...SITE_INPUTS },
+  steps: [
+    { title: "Wall", fields: ["H", "baseWidth", "topWidth", "batter", "gammaWall"] },
+    { title: "Fill", fields: ["gamma", "phi", "delta", "slope"], groups: [SURCHARGE_GROUP, WATER_GROUP] },
+    BASE_STEP,
+    SHAKING_STEP,
+  ],
+  example: {
+    H: 5,
+    baseWidth: 3,
+    topWidth: 0.8,
+    gammaWall: 24,
+    gamma: 18,
+    phi: 34,
+    delta: 20,
+    phiBase: 32,
+    kh: 0.15,
+    kv: 0.075,
+    ...FOUNDATION_GROUP.starter,
+  },
+  sections(wall) {
+    const block = blockOf(show, wall);
+    return [SECTION, ...stabilitySections(block, wall, SHAPE), verdictSection(block)];
+  },
+  headline: [...HEADLINE, "notChecked"],
+  utilisations: [...UTILISATIONS, "displacementUtilisation"],
+  cautions: CAUTIONS,
+  notChecked: NOT_CHECKED,
+  sources: SOURCES,
+  size: { input: "baseWidth", value: "GRAVITY.SIZE(baseWidth = 0).baseWidth" },
+  schedule: {
+    formula: "GRAVITY.CHECK",
+    results: ["verdict", "governing", "utilisation", "fsSliding", "fsOverturning", "fsBearing", "qMax", "ky"],
+    variants: ({ H, baseWidth }) =>
+      [1.2, 1.4, 1.6].map((scale) => ({ H: resized(H, scale), baseWidth: resized(baseWidth, scale) })),
+  },
+  draw(wall, results, system) {
+    const { H, baseWidth: B, topWidth, batter } = wall;
+    const label = labeller(system);
+    const outline = gravityOutline(wall, B);
+    const [, , crest, brow] = outline;
+    const lean: Shape[] = [
+      {
+        kind: "angle",
+        at: crest,
+        from: 270,
+        to: 270 + batter,
+        label: label.input("θ", batter, "angle"),
+        inputs: ["batter"],
+      },
+    ];
+    return {
+      description:
+        "Section of the wall to scale, with its weight and inertia, the greater seismic thrust, and the resultant R on the base.",
+      shapes: [
+        ...surroundings(wall, B, crest, (y) => (brow[0] * y) / H, system),
+        { kind: "area", material: "wall", points: outline, inputs: ["gammaWall"] },
+        ...baseLine(H, B, "B", "baseWidth", system),
+        { kind: "dimension", from: brow, to: crest, label: label.input("b", topWidth, "length"), inputs: ["topWidth"] },
+        ...(batter === 0 ? [] : lean),
+        ...wallForces(wall, wall.delta, results, system),
+      ],
+    };
+  },
+});

@@ -1,0 +1,142 @@
+import { activeWidth } from "../../../core/walls/reinforcement";
+import type { Point, Shape } from "../../scene";
+import { fromKramer } from "../../sources";
+import { defineTask } from "../../task";
+import { level, rectangle, resized } from "../propped/shared";
+import { isNumber, labeller } from "../section";
+import { baseLine, bodyForces, resultantArrow, surroundings } from "./drawing";
+import { BASE_STEP, FOUNDATION_GROUP, SURCHARGE_GROUP } from "./groups";
+import { externalSections, INPUTS, internalSections, LAYER_TABLE, show, STEEL, type Wall } from "./mse-lines";
+import { BEARING_SOURCE, FOUNDATION_CAUTIONS, UTILISATIONS, verdictSection } from "./stability-lines";
+
+function reinforcedZone({ H, L, phiReinforced, reinforcement, layers }: Wall): Shape[] {
+  const edge = [H, H / 2, 0].map((depth): Point => [activeWidth(reinforcement, H, phiReinforced, depth), H - depth]);
+  return [
+    {
+      kind: "area",
+      material: "reinforced",
+      points: rectangle(0, L, 0, H),
+      inputs: ["gammaReinforced", "phiReinforced"],
+    },
+    { kind: "area", material: "wedge", points: [...edge, [0, H]] },
+    { kind: "line", stroke: "plane", points: edge, inputs: ["reinforcement"] },
+    ...layers.map(({ depth, length = L }): Shape => ({
+      kind: "line",
+      stroke: "steel",
+      points: level(0, length, H - depth),
+      inputs: ["layers"],
+    })),
+    { kind: "area", material: "wall", points: rectangle(-0.03 * H, 0, 0, H) },
+  ];
+}
+
+export const MSE_WALL = defineTask({
+  id: "mse",
+  title: "Reinforced soil wall",
+  question: "Does my reinforced soil wall stand, and do its layers hold?",
+  inputs: INPUTS,
+  steps: [
+    {
+      title: "Wall",
+      help: "The face is upright and the ground level.",
+      fields: ["H", "L", "gammaReinforced", "phiReinforced"],
+    },
+    {
+      title: "Layers",
+      fields: ["reinforcement", "layers"],
+      groups: [{ title: "Pullout", fields: ["staticMinPullout", "minPullout", "Cu", "barThickness", "barSpacing"] }],
+    },
+    { title: "Soil", fields: ["gamma", "phi", "phiBase"], groups: [SURCHARGE_GROUP, ...BASE_STEP.groups] },
+    { title: "Shaking", help: "This method takes the peak acceleration itself, and no share of it.", fields: ["pga"] },
+  ],
+  example: {
+    H: 6,
+    L: 5.5,
+    gammaReinforced: 20,
+    phiReinforced: 34,
+    gamma: 18,
+    phi: 30,
+    phiBase: 30,
+    pga: 0.2,
+    reinforcement: "geogrid",
+    layers: [
+      [0.6, 20],
+      [1.2, 20],
+      [1.8, 20],
+      [2.4, 20],
+      [3, 20],
+      [3.6, 30],
+      [4.2, 30],
+      [4.8, 30],
+      [5.4, 30],
+      [5.85, 30],
+    ],
+    ...FOUNDATION_GROUP.starter,
+  },
+  sections(wall) {
+    const block = { show, width: "L", friction: "tan(min(phiBase, phiReinforced))", ground: wall };
+    return [...externalSections(block, wall), ...internalSections(wall), verdictSection(block)];
+  },
+  tables: () => [LAYER_TABLE],
+  headline: ["verdict", "governing", "fsSliding", "fsOverturning", "fsBearing", "qMax", "notChecked"],
+  utilisations: [...UTILISATIONS, "ruptureUtilisation", "pulloutUtilisation"],
+  cautions: [
+    {
+      when: `${STEEL} && layerCoverage == 1`,
+      text: "Strips and mats cover only part of the wall's length. Give each layer's coverage, or its pullout resistance is overstated.",
+    },
+    { when: "L < 0.7 * H", text: "The reinforcement is shorter than 0.7H, the least that is usual." },
+    ...FOUNDATION_CAUTIONS,
+    { text: "The fill is taken as drained. Strengths must already allow for creep, corrosion and damage." },
+  ],
+  notChecked: [
+    "The facing and its connections",
+    "Water pressure",
+    "Displacement",
+    "Global stability",
+    "Liquefaction",
+    "Settlement",
+  ],
+  sources: [
+    fromKramer("Christopher et al. (1990)", "section 11.8.4"),
+    "Stress ratios and pullout factors: FHWA-NHI-10-024.",
+    BEARING_SOURCE,
+  ],
+  schedule: {
+    formula: "MSE.CHECK",
+    results: ["verdict", "governing", "utilisation", "fsSliding", "fsOverturning", "fsBearing", "qMax"],
+    notChecked: ["Rupture and pullout of the layers"],
+    variants: ({ H, L }) => [1.2, 1.4, 1.6].map((scale) => ({ H: resized(H, scale), L: resized(L, scale) })),
+  },
+  draw(wall, results, system) {
+    const { H, L } = wall;
+    const { weight, PA, dPAE, Mo1 } = results;
+    const label = labeller(system);
+    const push = (symbol: string, force: number, height: number, inputs: string[]): Shape => ({
+      kind: "force",
+      at: [L, height],
+      direction: 180,
+      label: label.result(symbol, force, "force"),
+      inputs,
+    });
+    const forces =
+      isNumber(weight) && isNumber(PA) && isNumber(dPAE) && isNumber(Mo1)
+        ? [
+            ...bodyForces([L / 2, H / 2], "W", "½P_IR", "pga"),
+            push("ΔP_AE", dPAE, 0.6 * H, ["pga"]),
+            push("P_A", PA, Mo1 / PA, []),
+          ]
+        : [];
+    return {
+      description:
+        "Section of the wall to scale, with its layers, the active zone, the seismic forces on the block and the resultant R on the base.",
+      shapes: [
+        ...surroundings(wall, L, [0, H], () => 0, system),
+        ...reinforcedZone(wall),
+        ...baseLine(H, L, "L", "L", system),
+        ...forces,
+        ...resultantArrow(L, results),
+      ],
+    };
+  },
+});
