@@ -1,0 +1,78 @@
+import { FluentProvider, ToggleButton, webDarkTheme, webLightTheme } from "@fluentui/react-components";
+import { Activity, useSyncExternalStore } from "react";
+import type { Workbook } from "../sheets/workbook";
+import { PaneContext, useNewPane, usePane } from "./context";
+import { Boundary } from "./controls/boundary";
+import { Tabs } from "./controls/tabs";
+import { DesignTab } from "./design/design-tab";
+import { ExceedanceTab } from "./exceedance/exceedance-tab";
+import { FunctionsTab } from "./functions/functions-tab";
+import type { TabName } from "./state";
+import "./pane.css";
+
+const PANELS = { Design: DesignTab, Exceedance: ExceedanceTab, Functions: FunctionsTab };
+const TABS = Object.keys(PANELS) as TabName[];
+const SYSTEMS = { SI: "Metres and kilonewtons", US: "Feet and pounds" };
+
+const darkness = matchMedia("(prefers-color-scheme: dark)");
+function watchDarkness(changed: () => void) {
+  darkness.addEventListener("change", changed);
+  return () => darkness.removeEventListener("change", changed);
+}
+
+function Units() {
+  const { state, update } = usePane();
+  return (
+    <div className="units" role="group" aria-label="Units">
+      {(["SI", "US"] as const).map((system) => (
+        <ToggleButton
+          key={system}
+          size="small"
+          appearance={state.system === system ? "primary" : "secondary"}
+          title={SYSTEMS[system]}
+          checked={state.system === system}
+          onClick={() => update((now) => ({ ...now, system }))}
+        >
+          {system}
+        </ToggleButton>
+      ))}
+    </div>
+  );
+}
+
+export function App({ workbook, theme }: { workbook: Workbook; theme?: "light" | "dark" }) {
+  const pane = useNewPane(workbook);
+  const preferred = useSyncExternalStore(watchDarkness, () => (darkness.matches ? "dark" : "light"));
+  const colorScheme = theme ?? preferred;
+  const { state, update } = pane;
+  return (
+    <FluentProvider
+      theme={colorScheme === "dark" ? webDarkTheme : webLightTheme}
+      style={{ colorScheme, height: "100%" }}
+    >
+      <PaneContext value={pane}>
+        <main className="pane">
+          <h1 className="unseen">Quakewall</h1>
+          <div className="top">
+            <Tabs
+              label="Quakewall"
+              titles={TABS}
+              selected={TABS.indexOf(state.tab)}
+              onSelect={(index) => update((now) => ({ ...now, tab: TABS[index] }))}
+            />
+            <Units />
+          </div>
+          {Object.entries(PANELS).map(([name, Panel]) => (
+            <Activity key={name} mode={name === state.tab ? "visible" : "hidden"}>
+              <div className="column" role="tabpanel" aria-label={name}>
+                <Boundary retryOn={state}>
+                  <Panel />
+                </Boundary>
+              </div>
+            </Activity>
+          ))}
+        </main>
+      </PaneContext>
+    </FluentProvider>
+  );
+}

@@ -1,0 +1,49 @@
+import { createContext, use, useMemo, useState } from "react";
+import type { Workbook } from "../sheets/workbook";
+import { initialState, type Notice, type PaneState } from "./state";
+
+/** What every part of the pane shares. */
+export interface Pane {
+  readonly workbook: Workbook;
+  readonly state: PaneState;
+  /** Whether `run` is under way. */
+  readonly busy: boolean;
+  /** With `announcement`, says what was changed and offers to undo it. */
+  update(change: (state: PaneState) => PaneState, announcement?: string): void;
+  /** Does some work, then shows the sentence that it returns, or why it failed. */
+  run(action: () => Promise<string | undefined> | string | undefined): void;
+}
+
+export const PaneContext = createContext<Pane | undefined>(undefined);
+
+export const usePane = () => use(PaneContext) as Pane;
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+export function useNewPane(workbook: Workbook): Pane {
+  const [state, setState] = useState(initialState);
+  const [running, setRunning] = useState(0);
+
+  return useMemo(() => {
+    const show = (notice?: Notice) => setState((current) => ({ ...current, notice }));
+    // Any change ends the last notice, so Undo never takes back more than it announced.
+    const update: Pane["update"] = (change, text) =>
+      setState((current) => {
+        const before = { ...current, notice: undefined };
+        return { ...change(before), notice: text ? { text, before } : undefined };
+      });
+    const run: Pane["run"] = async (action) => {
+      show();
+      setRunning((count) => count + 1);
+      try {
+        const text = await action();
+        if (text) show({ text });
+      } catch (error) {
+        show({ text: messageOf(error), failed: true });
+      } finally {
+        setRunning((count) => count - 1);
+      }
+    };
+    return { workbook, state, busy: running > 0, update, run };
+  }, [workbook, state, running]);
+}

@@ -1,0 +1,109 @@
+import { Button, Menu, MenuDivider, MenuItem, MenuList, MenuPopover, MenuTrigger } from "@fluentui/react-components";
+import { MoreHorizontal20Regular } from "@fluentui/react-icons";
+import { designSheet } from "../../sheets/design-sheet";
+import { openDesign } from "../../sheets/open-design";
+import { scheduleSheet } from "../../sheets/schedule-sheet";
+import { shareCopy } from "../../sheets/share-copy";
+import type { Analysis } from "../../tasks/analyse";
+import { usePane } from "../context";
+import { inFormTerms } from "../form/notes";
+import { withDraft } from "../state";
+import { firstProblem, type Form } from "../use-form";
+import { showResults } from "./carry";
+
+function download(name: string, html: string): void {
+  const href = URL.createObjectURL(new Blob([html], { type: "text/html;charset=utf-8" }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+function reportName({ design: { heading, task } }: Analysis): string {
+  const name = [heading.project, heading.subject || task.title].filter(Boolean).join(" - ");
+  return `${name
+    .replace(/[\\/:*?"<>|\s]+/g, " ")
+    .trim()
+    .slice(0, 100)}.html`;
+}
+
+export function useOpenFromSheet(onOpened?: () => void): () => void {
+  const { workbook, run, update } = usePane();
+  return () =>
+    run(async () => {
+      const found = await workbook.readActiveSheet();
+      const { task, entries, system, heading } = openDesign(found);
+      update(
+        (now) => showResults(withDraft({ ...now, system, heading }, task, entries), task),
+        `Opened the design on “${found.name}”.`,
+      );
+      onOpened?.();
+      return undefined;
+    });
+}
+
+/** What can be done with a form, and with the sheet in view. */
+export function useActions(form: Form) {
+  const { workbook, run, update } = usePane();
+  const { task, analysis, problems } = form;
+
+  const whenCalculated = (action: (analysis: Analysis) => Promise<string>) => () =>
+    run(() => {
+      if (!analysis) throw new Error(`Correct this first. ${inFormTerms(problems[firstProblem(form).name])}`);
+      return action(analysis);
+    });
+
+  return {
+    insert: whenCalculated(async (analysis) => {
+      const name = await workbook.insertSheet(designSheet(analysis, workbook.hasCharts));
+      return `Inserted “${name}”. Change a shaded cell and it recalculates.`;
+    }),
+    schedule: whenCalculated(async (analysis) => {
+      const name = await workbook.insertSheet(scheduleSheet(analysis));
+      return `Inserted “${name}”, with one wall a row.`;
+    }),
+    report: whenCalculated(async (analysis) => {
+      const { reportHtml } = await import(/* webpackChunkName: "report" */ "../report");
+      download(reportName(analysis), reportHtml(analysis));
+      return `Look for “${reportName(analysis)}” in your downloads. Open it in a browser to print it.`;
+    }),
+    open: useOpenFromSheet(),
+    share: () =>
+      run(async () => {
+        const found = await workbook.readActiveSheet();
+        const { name, edits } = shareCopy(found);
+        return `“${await workbook.copySheet(found.name, name, edits)}” opens without Quakewall. The original is unchanged.`;
+      }),
+    reset: () => update((now) => withDraft(now, task, task.example, "SI"), "The example is back."),
+  };
+}
+
+export function MoreActions({ form }: { form: Form }) {
+  const actions = useActions(form);
+  return (
+    <Menu positioning="above-end">
+      <MenuTrigger disableButtonEnhancement>
+        <Button icon={<MoreHorizontal20Regular />} aria-label="More actions" title="More actions" />
+      </MenuTrigger>
+      <MenuPopover>
+        <MenuList>
+          <MenuItem onClick={actions.report} subText="One file to print and sign">
+            Calculation report
+          </MenuItem>
+          {form.task.schedule && (
+            <MenuItem onClick={actions.schedule} subText="This wall and variants, one a row">
+              Insert starter schedule
+            </MenuItem>
+          )}
+          <MenuDivider />
+          <MenuItem onClick={actions.open} subText="Load the design sheet in view">
+            Open from sheet
+          </MenuItem>
+          <MenuItem onClick={actions.share} subText="The sheet in view, without the add-in">
+            Copy for sharing
+          </MenuItem>
+          <MenuDivider />
+          <MenuItem onClick={actions.reset}>Start again from the example</MenuItem>
+        </MenuList>
+      </MenuPopover>
+    </Menu>
+  );
+}

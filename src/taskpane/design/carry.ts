@@ -1,0 +1,52 @@
+// Taking a design from one task to another.
+
+import { EXCEEDANCE, TASKS } from "../../tasks";
+import type { Analysis } from "../../tasks/analyse";
+import type { Entries, Task } from "../../tasks/task";
+import { atStep, draftIn, withDraft, type PaneState } from "../state";
+
+const only = (entries: Entries, wanted: (name: string) => boolean) =>
+  Object.fromEntries(Object.entries(entries).filter(([name]) => wanted(name)));
+
+/** Shows a task on its own tab, at its results. */
+export function showResults(state: PaneState, task: Task): PaneState {
+  if (task === EXCEEDANCE) return { ...state, tab: "Exceedance" };
+  return atStep({ ...state, tab: "Design", task }, task, task.steps.length);
+}
+
+/** Opens the task that has an answer, at the first step that asks for something new. */
+export function followRemedy(state: PaneState, { design, remedy }: Analysis): PaneState {
+  const task = TASKS.find(({ id }) => id === remedy?.task);
+  if (!task || !remedy) return state;
+  const entries = { ...only(design.entries, (name) => name in task.inputs), ...remedy.entries };
+  const opened = showResults(withDraft(state, task, entries), task);
+  const step = task.steps.findIndex(({ fields }) => fields.some((name) => name in remedy.entries));
+  return step < 0 ? opened : atStep(opened, task, step);
+}
+
+const WALL = EXCEEDANCE.steps.flatMap((step) => step.groups ?? []).find((group) => group.starter)?.fields ?? [];
+
+export const hasYield = ({ scope }: Analysis): boolean => typeof scope.values.ky === "number";
+
+/** What Exceedance can take from a design. Its weight is that of a plain wall, with no surcharge or water. */
+export function carryToExceedance({ design, scope }: Analysis): { change(state: PaneState): PaneState; text: string } {
+  const { values, unused } = scope;
+  const given = only(values, (name) => typeof values[name] === "number" && !unused.has(name));
+  const plainWall =
+    WALL.every((name) => name in given) && !given.surcharge && !given.waterHeight && !given.outboardDepth;
+  const carried = {
+    ...only(given, (name) => name in EXCEEDANCE.inputs && (plainWall || !WALL.includes(name))),
+    ky: Number((given.ky as number).toPrecision(5)),
+  };
+  const motion = ["pga", "pgv"];
+  const named = ["ky", ...motion.filter((name) => name in given), ...(plainWall ? ["the wall"] : [])];
+  return {
+    text: `Carried ${new Intl.ListFormat("en-GB").format(named)} over from “${design.task.title}”.`,
+    change(state) {
+      // A motion that the design lacks is asked for, and never borrowed from another site.
+      const { entries } = draftIn(state.system, EXCEEDANCE, state.drafts[EXCEEDANCE.id]);
+      const kept = only(entries, (name) => !WALL.includes(name) && !motion.includes(name));
+      return showResults(withDraft(state, EXCEEDANCE, { ...kept, ...carried }), EXCEEDANCE);
+    },
+  };
+}

@@ -1,0 +1,64 @@
+import { Button, Input, Link, Spinner } from "@fluentui/react-components";
+import { Search20Regular } from "@fluentui/react-icons";
+import { useEffect, useState } from "react";
+import { installationSheet } from "../../sheets/installation-sheet";
+import { messageOf, usePane } from "../context";
+import { Footer } from "../controls/footer";
+import { Message } from "../controls/message";
+import { loadCatalog, search, type Entry } from "./catalog";
+import { FunctionRow } from "./function-row";
+import "./functions.css";
+
+export function FunctionsTab() {
+  const { workbook, busy, run } = usePane();
+  const [catalog, setCatalog] = useState<Entry[] | { failure: string }>();
+  const [query, setQuery] = useState("");
+  useEffect(() => {
+    if (!catalog) loadCatalog().then(setCatalog, (error) => setCatalog({ failure: messageOf(error) }));
+  }, [catalog]);
+  const found = Array.isArray(catalog) ? search(catalog, query) : undefined;
+
+  const check = () =>
+    run(async () => `Inserted “${await workbook.insertSheet(installationSheet())}”. Every row on it should pass.`);
+
+  return (
+    <>
+      <div className="finder">
+        <h2 className="unseen">Functions</h2>
+        <Input
+          type="search"
+          aria-label="Search the functions"
+          placeholder="Search, such as passive or Wood"
+          contentBefore={<Search20Regular />}
+          value={query}
+          onChange={(_, { value }) => setQuery(value)}
+        />
+        <p className="hint" aria-live="polite">
+          {found?.length === 0 && "No function matches. Try fewer words."}
+          {!!found?.length && `${found.length} found. Insert puts an example in the selected cell.`}
+        </p>
+      </div>
+      <div key={query} className="scroll">
+        {!catalog && <Spinner size="small" label="Loading the list" />}
+        {catalog && "failure" in catalog && (
+          <Message tone="error">
+            The list did not load. {catalog.failure}{" "}
+            <Link inline onClick={() => setCatalog(undefined)}>
+              Try again
+            </Link>
+          </Message>
+        )}
+        <ul>
+          {found?.map((entry) => (
+            <FunctionRow key={entry.id} entry={entry} />
+          ))}
+        </ul>
+      </div>
+      <Footer>
+        <Button className="grow" disabledFocusable={busy} onClick={check}>
+          Check this installation
+        </Button>
+      </Footer>
+    </>
+  );
+}

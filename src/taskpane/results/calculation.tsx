@@ -1,0 +1,53 @@
+import { lazy, Suspense } from "react";
+import type { Analysis } from "../../tasks/analyse";
+import { Boundary } from "../controls/boundary";
+import { Fold } from "../controls/fold";
+import { LineRow, reasonFor } from "./line";
+
+const Equation = lazy(async () => ({
+  default: (await import(/* webpackChunkName: "equation" */ "../figures/equation")).Equation,
+}));
+
+/** What a checker reads: the steps, what they leave out, and where they come from. */
+export function Calculation({ analysis }: { analysis: Analysis }) {
+  const { task, system } = analysis.design;
+  return (
+    <>
+      <section>
+        <h3>Calculation</h3>
+        {analysis.sections.map(({ title, note, lines }) => (
+          <Fold key={title} title={title}>
+            {note && <p className="hint">{note}</p>}
+            <ul>
+              {lines.map((line, index) => (
+                <LineRow key={line.name} line={line} system={system} reason={reasonFor(line, lines.slice(0, index))}>
+                  <Boundary retryOn={analysis}>
+                    <Suspense>
+                      <Equation line={line} analysis={analysis} />
+                    </Suspense>
+                  </Boundary>
+                  {line.note && <p className="hint">{line.note}</p>}
+                </LineRow>
+              ))}
+            </ul>
+          </Fold>
+        ))}
+      </section>
+      <List title="Not checked" items={task.notChecked} />
+      <List title="Sources" items={task.sources} />
+    </>
+  );
+}
+
+function List({ title, items }: { title: string; items: readonly string[] }) {
+  return (
+    <section>
+      <h3>{title}</h3>
+      <ul className="bullets">
+        {items.map((item) => (
+          <li key={item}>{item}</li>
+        ))}
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,85 @@
+import { Button } from "@fluentui/react-components";
+import { ArrowRight16Regular } from "@fluentui/react-icons";
+import type { ReactNode } from "react";
+import type { Analysis } from "../../tasks/analyse";
+import { usePane } from "../context";
+import { Boundary } from "../controls/boundary";
+import { Message } from "../controls/message";
+import { leadingLines } from "../design/answer";
+import { carryToExceedance, hasYield } from "../design/carry";
+import { SizeButton } from "../design/size-button";
+import { inFormTerms } from "../form/notes";
+import type { Form } from "../use-form";
+import { Calculation } from "./calculation";
+import { Cautions } from "./cautions";
+import { LineRow, reasonFor } from "./line";
+import { TableView } from "./tables";
+import { Utilisations } from "./utilisations";
+import "./results.css";
+
+/** The answers that follow the leading one, which is in view above them. */
+function Headline({ analysis }: { analysis: Analysis }) {
+  const { headline, design } = analysis;
+  const leading = Object.values(leadingLines(analysis));
+  return (
+    <ul>
+      {headline.map(
+        (line, index) =>
+          !leading.includes(line) && (
+            <LineRow
+              key={line.name}
+              line={line}
+              system={design.system}
+              reason={reasonFor(line, headline.slice(0, index))}
+            />
+          ),
+      )}
+    </ul>
+  );
+}
+
+function CarryButton({ analysis }: { analysis: Analysis }) {
+  const { update } = usePane();
+  function carry() {
+    const { change, text } = carryToExceedance(analysis);
+    update(change, text);
+  }
+  return (
+    <div className="tools">
+      <Button size="small" icon={<ArrowRight16Regular />} onClick={carry}>
+        Carry over to Exceedance
+      </Button>
+    </div>
+  );
+}
+
+/** `children` stand between the results and the calculation. */
+export function Results({ form, children }: { form: Form; children: ReactNode }) {
+  const { analysis, problems } = form;
+  if (!analysis) {
+    return Object.entries(problems).map(([name, problem]) => (
+      <Message key={name} tone="error">
+        {inFormTerms(problem)}
+      </Message>
+    ));
+  }
+  return (
+    <>
+      <Headline analysis={analysis} />
+      <Cautions analysis={analysis} />
+      <Utilisations analysis={analysis} />
+      <div className="offers">
+        <SizeButton form={form} />
+        {hasYield(analysis) && <CarryButton analysis={analysis} />}
+      </div>
+      {analysis.tables.map((table) => (
+        <Boundary key={table.title} retryOn={analysis}>
+          <TableView analysis={analysis} table={table} />
+        </Boundary>
+      ))}
+      <Cautions analysis={analysis} standing />
+      {children}
+      <Calculation analysis={analysis} />
+    </>
+  );
+}

@@ -1,0 +1,67 @@
+// All that the user has entered. It lasts while the pane is open: the sheet is the only store.
+
+import type { UnitSystem } from "../core/units";
+import { TASK_GROUPS } from "../tasks";
+import { convertEntries } from "../tasks/entries";
+import type { Entries, Heading, Task } from "../tasks/task";
+
+export type TabName = "Design" | "Exceedance" | "Functions";
+
+/** One task's form, in the units that it was last edited in, so that a look at the other units changes nothing. */
+export interface Draft {
+  readonly system: UnitSystem;
+  readonly entries: Entries;
+  /** What the groups that are switched off held. */
+  readonly parked: Entries;
+}
+
+export interface Notice {
+  readonly text: string;
+  readonly failed?: boolean;
+  /** What Undo goes back to. */
+  readonly before?: PaneState;
+}
+
+export interface PaneState {
+  readonly tab: TabName;
+  readonly system: UnitSystem;
+  readonly heading: Heading;
+  /** The task of the Design tab. */
+  readonly task: Task;
+  /** By task id, as are `steps`. */
+  readonly drafts: Readonly<Record<string, Draft | undefined>>;
+  readonly steps: Readonly<Record<string, number | undefined>>;
+  readonly notice?: Notice;
+}
+
+export function initialState(): PaneState {
+  const now = new Date();
+  const date = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+  const heading = { project: "", subject: "", designer: "", checker: "", date };
+  return { tab: "Design", system: "SI", heading, task: TASK_GROUPS[0].tasks[0], drafts: {}, steps: {} };
+}
+
+/** A draft in the units on screen. A task that has none yet starts from its example. */
+export function draftIn(system: UnitSystem, task: Task, saved?: Draft): Draft {
+  const draft = saved ?? { system: "SI", entries: task.example, parked: {} };
+  if (draft.system === system) return draft;
+  const converted = (entries: Entries) => convertEntries(task, entries, draft.system, system);
+  return { system, entries: converted(draft.entries), parked: converted(draft.parked) };
+}
+
+/** Changes some entries of a task, and keeps the rest. */
+export function withEntries(state: PaneState, task: Task, entries: Entries, parked?: Entries): PaneState {
+  const old = draftIn(state.system, task, state.drafts[task.id]);
+  const draft = { ...old, entries: { ...old.entries, ...entries }, parked: { ...old.parked, ...parked } };
+  return { ...state, drafts: { ...state.drafts, [task.id]: draft } };
+}
+
+/** Replaces every entry of a task, so that nothing is left over from its example or an earlier wall. */
+export function withDraft(state: PaneState, task: Task, entries: Entries, system = state.system): PaneState {
+  return { ...state, drafts: { ...state.drafts, [task.id]: { system, entries, parked: {} } } };
+}
+
+/** The results are the step after the task's last. */
+export function atStep(state: PaneState, task: Task, step: number): PaneState {
+  return { ...state, steps: { ...state.steps, [task.id]: step } };
+}

@@ -1,0 +1,45 @@
+import { useMemo } from "react";
+import { analyse, type Analysis, type Problems } from "../tasks/analyse";
+import type { Design, Entries, Task } from "../tasks/task";
+import { messageOf, usePane } from "./context";
+import { draftIn, withEntries } from "./state";
+
+/** A task's entries, with what follows from them. There is an `analysis` only while there are no `problems`. */
+export interface Form extends Design, Problems {
+  readonly parked: Entries;
+  readonly analysis?: Analysis;
+  enter(entries: Entries, parked?: Entries): void;
+}
+
+function calculate(design: Design): Problems & { analysis?: Analysis } {
+  try {
+    const outcome = analyse(design);
+    return "problems" in outcome ? outcome : { analysis: outcome, problems: {} };
+  } catch (error) {
+    // A fault of ours must leave the form standing, so that the entry that caused it can be changed.
+    console.error(error);
+    return { problems: { "": `Quakewall could not calculate these entries. ${messageOf(error)}` } };
+  }
+}
+
+export function useForm(task: Task): Form {
+  const { state, update } = usePane();
+  const { system, heading } = state;
+  const saved = state.drafts[task.id];
+  const calculated = useMemo(() => {
+    const { entries, parked } = draftIn(system, task, saved);
+    const design = { task, system, entries, heading };
+    return { ...design, parked, ...calculate(design) };
+  }, [task, system, saved, heading]);
+  return { ...calculated, enter: (entries, parked) => update((now) => withEntries(now, task, entries, parked)) };
+}
+
+/** The first problem in the order of the form. `step` is −1 where it belongs to no field. */
+export function firstProblem({ task, problems }: Form): { name: string; step: number } {
+  const places = task.steps.flatMap((_, step) => fieldsOf(task, step).map((name) => ({ name, step })));
+  return places.find(({ name }) => name in problems) ?? { name: "", step: -1 };
+}
+
+export function fieldsOf({ steps }: Task, step: number): string[] {
+  return [steps[step], ...(steps[step].groups ?? [])].flatMap(({ fields }) => fields);
+}
