@@ -149,7 +149,7 @@ export class SheetBuilder {
   /** An estimate. A column's width counts digits of the 11-point default font, and prose is a little narrower. */
   private linesOf({ value, style, span = 1 }: Cell, column: number): number {
     const width = this.columnWidths.slice(column, column + span).reduce((sum, each) => sum + each, 0);
-    const room = (width * 11) / (style?.size ?? 11);
+    const room = (width * 12) / (style?.size ?? 11);
     let [lines, used] = [1, 0];
     for (const word of String(value ?? "").split(" ")) {
       if (used > 0 && used + word.length > room) [lines, used] = [lines + 1, 0];

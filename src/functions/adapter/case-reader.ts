@@ -44,7 +44,7 @@ export class CaseReader<S extends Signature> {
     const quantities = Object.entries(signature);
     this.slots = varying.map((name) => toSlot(name, signature[name]));
     this.inputs = Object.fromEntries(
-      quantities.map(([name, quantity]) => [name, varying.includes(name) ? NaN : read(name, quantity, fixed[name])]),
+      quantities.map(([name, quantity]) => [name, varying.includes(name) ? undefined : read(name, quantity, fixed[name])]),
     );
     this.rules = quantities.flatMap(([name, { rule }]) => (rule ? [{ name, rule }] : []));
   }

@@ -6,28 +6,22 @@ import { equationOf, symbolTex } from "../../tasks/expression/tex";
 /** KaTeX sets its type at 1.21 em. */
 const TYPE_SIZE = 1.21;
 
-/** A line's equation in symbols, and under it the same in numbers. It shrinks to fit rather than overflow. */
+/** A line's equation in symbols, and then in numbers. It wraps, and shrinks to fit rather than overflow. */
 export function Equation({ line, analysis }: { line: WorkedLine; analysis: Analysis }) {
   const equation = equationOf(line, analysis);
   if (!equation) return null;
-  const symbol = symbolTex(line.symbol || line.name);
   const forms = [
-    { ...equation.symbols, lead: symbol.tex },
-    { ...equation.numbers, lead: `\\phantom{${symbol.tex}}` },
+    { ...equation.symbols, lead: symbolTex(line.symbol || line.name) },
+    { ...equation.numbers, lead: symbolTex("") },
   ];
   return (
-    <div className="equation" style={{ containerType: "inline-size" }}>
-      {forms.map(({ tex, widest, lead }) => (
+    <div className="equation" style={{ containerType: "inline-size", display: "flex", flexWrap: "wrap", alignItems: "baseline", gap: "0.7em 0.2em", padding: "0.3em 0" }}>
+      {forms.map(({ tex, widest, lead }, i) => (
         <div
-          key={lead}
-          style={{
-            margin: "0.35em 0",
-            fontSize: `min(0.92em, ${(100 / (TYPE_SIZE * (widest + symbol.width + 2))).toFixed(2)}cqw)`,
-          }}
+          key={i}
+          style={{ fontSize: `min(0.92em, ${(100 / (TYPE_SIZE * (widest + lead.width + 1.5))).toFixed(2)}cqw)` }}
           // The TeX is built from the task's own symbols and from numbers, and never from the user's text.
-          dangerouslySetInnerHTML={{
-            __html: katex.renderToString(`\\displaystyle ${lead} = ${tex}`, { strict: "ignore" }),
-          }}
+          dangerouslySetInnerHTML={{ __html: katex.renderToString(`\\displaystyle ${lead.tex} = \\nobreak ${tex}`, { strict: "ignore" }) }}
         />
       ))}
     </div>

@@ -72,7 +72,7 @@ export function placeLabels(wishes: readonly Wish[], ink: readonly Point[], fram
           (sum, other) => sum + (overlap(label, other) > 0 ? 1000 + overlap(label, other) : 0),
           0,
         );
-        const cost = collisions + 6 * covered + Math.max(gap, distance) + 1.5 * Math.abs(turn);
+        const cost = collisions + 12 * covered + Math.max(gap, distance) + 1.5 * Math.abs(turn);
         if (cost < best.cost) best = { cost, label };
       }
     }

@@ -76,7 +76,8 @@ function taken(node: Node, scope: Scope): Node {
 
 /** @param leaf Typesets a name, as its symbol or its value. */
 function typeset(root: Node, leaf: (name: string) => Tex, numeric: boolean): Tex {
-  const isFraction = (node: Node) => node.kind === "binary" && node.operator === "/";
+  let nested = false;
+  const isFraction = (node: Node) => !nested && node.kind === "binary" && node.operator === "/";
   const operand = (node: Node, least: number): Tex => {
     const inner = set(node);
     const loose = (isFraction(node) ? 4 : tightness(node)) < least || (least > 2 && inner.tex.startsWith("-"));
@@ -97,7 +98,11 @@ function typeset(root: Node, leaf: (name: string) => Tex, numeric: boolean): Tex
 
   const binary = ({ operator, left, right }: Extract<Node, { kind: "binary" }>): Tex => {
     if (operator === "/") {
+      // A fraction within a fraction would be set very small, so it takes a stroke instead.
+      if (nested) return join(operand(left, 3), "/", operand(right, 4), 0.6);
+      nested = true;
       const [over, under] = [set(left), set(right)];
+      nested = false;
       return atom(`\\frac{${over.tex}}{${under.tex}}`, Math.max(over.width, under.width) + 0.3);
     }
     if (operator === "^") {
