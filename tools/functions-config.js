@@ -48,7 +48,10 @@ module.exports = (hostUrl) => {
     name: "functions",
     mode: "production",
     target: ["web", "es2020"],
-    entry: { functions: files },
+    // One root lets webpack join every module in one scope. Calls between separate modules double the cost of a sweep.
+    entry: {
+      functions: `data:text/javascript,${encodeURIComponent(files.map((file) => `import ${JSON.stringify(file)};`).join(""))}`,
+    },
     output: { path: path.join(ROOT, "dist", "addin") },
     resolve: { extensions: [".ts", ".js"] },
     module: {

@@ -1,5 +1,5 @@
 import { MO } from "../core";
-import { block, sweep, tabulate } from "./adapter";
+import { block, quickKae, sweep, tabulate } from "./adapter";
 
 /**
  * Mononobe-Okabe active earth pressure coefficient. It excludes the factor (1 − kv).
@@ -16,7 +16,7 @@ export function kae(
   slope?: unknown[][],
   batter?: unknown[][],
 ): unknown[][] {
-  return sweep(MO.KAE, { phi, delta, kh, kv, slope, batter });
+  return sweep(MO.KAE, { phi, delta, kh, kv, slope, batter }, quickKae);
 }
 
 /**

@@ -6,11 +6,12 @@ import { defaulted, flag, number, optional, word, type Peers } from "./quantity"
 
 const FRACTION_OF_G = "Accelerations are fractions of g.";
 const MAX_PGV = 5; // m/s
+export const LEAST_FRICTION = 5; // degrees
 
 /** A friction angle is 5° or more, unless the soil has the cohesion called `cohesion` to hold it. */
 export function frictionUnlessCohesive(cohesion: string) {
   return (phi: number, peers: Peers): string | undefined => {
-    if (phi >= 5 || (peers[cohesion] as number) > 0) return undefined;
+    if (phi >= LEAST_FRICTION || (peers[cohesion] as number) > 0) return undefined;
     if (looksLikeRadians(phi)) return "angles are in degrees.";
     return `it must be from 5 to 60 degrees${cohesion in peers ? `, unless ${cohesion} is given` : ""}.`;
   };

@@ -53,11 +53,11 @@ function overturningMoment(wall: Wall): number {
 /** Horizontal pressure per unit of height. */
 function pressureProfile(wall: Wall & { points: number }) {
   const { H, delta, batter, points } = wall;
-  const PAE = activeThrust(wall) * cosd(delta + batter);
-  const PA = activeThrust(atRest(wall)) * cosd(delta + batter);
+  const [PAE, PA] = [activeThrust(wall), activeThrust(atRest(wall))];
+  const horizontal = cosd(delta + batter);
   return spaced(0, H, points).map((depth) => {
-    const still = (2 * PA * depth) / H ** 2;
-    const dynamic = incrementPressure(PAE - PA, H, depth);
+    const still = (horizontal * 2 * PA * depth) / H ** 2;
+    const dynamic = horizontal * incrementPressure(PAE - PA, H, depth);
     return { depth, static: still, dynamic, total: still + dynamic };
   });
 }

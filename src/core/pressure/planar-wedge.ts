@@ -1,5 +1,5 @@
 import { NoSolutionError, quote } from "../errors";
-import { abs, atan, atan2, atand, cos, cosd, DEGREE, max, min, sin, sind, sqrt, tand } from "../math";
+import { abs, atan, atan2, atand, cosd, DEGREE, max, min, sind, sqrt, tand } from "../math";
 
 /** A dry, cohesionless wedge under endless plane ground. Angles are degrees, and `kh` and `kv` fractions of g. */
 export interface Wedge {
@@ -49,24 +49,32 @@ function activeFailure({ phi, delta, kh, kv, slope, batter }: Wedge, inertiaRati
 }
 
 /**
- * Mononobe-Okabe's KAE, which is Coulomb's KA at kh = 0. Kramer eq. 11.16, with its square root.
+ * Kramer eq. 11.16, with its square root, cleared of its inner fractions. Negative where there is no solution. It takes
+ * plain numbers and divides once, which keeps a long sweep quick.
+ */
+export function activeClosedForm(phi: number, delta: number, tanPsi: number, slope: number, batter: number): number {
+  const psi = atan(tanPsi) * (1 / DEGREE);
+  const reserve = phi - slope - psi;
+  if (!(reserve >= -ROUNDING && delta + batter + psi < 90 && abs(slope) <= phi && abs(slope - batter) < 90)) return -1;
+  if (phi - batter - psi >= 90) return 0; // The soil stands unaided under so flat an overhang.
+
+  const ground = cosd(slope - batter);
+  const roots = sqrt(cosd(delta + batter + psi) * ground) + sqrt(sind(phi + delta) * (reserve > 0 ? sind(reserve) : 0));
+  const over = cosd(phi - batter - psi);
+  const under = cosd(batter) * roots;
+  return (over * over * ground * sqrt(1 + tanPsi * tanPsi)) / (under * under);
+}
+
+/**
+ * Mononobe-Okabe's KAE, which is Coulomb's KA at kh = 0.
  * @param inertiaRatio The soil's inertial weight over its gravity weight, which is above 1 under water.
  */
 export function activeCoefficient(wedge: Wedge, inertiaRatio = 1): number {
   const { phi, delta, kh, kv, slope, batter } = wedge;
+  const K = activeClosedForm(phi, delta, (inertiaRatio * kh) / (1 - kv), slope, batter);
+  if (K >= 0) return K;
   checkGround(phi, slope, batter);
-  const tanPsi = (inertiaRatio * kh) / (1 - kv);
-  const psi = atan(tanPsi) / DEGREE;
-  if (psi > phi - slope + ROUNDING || delta + batter + psi >= 90) throw activeFailure(wedge, inertiaRatio);
-  if (phi - batter - psi >= 90) return 0; // The soil stands unaided under so flat an overhang.
-
-  const cosThrust = cos((delta + batter + psi) * DEGREE);
-  const root = sqrt(
-    (sin((phi + delta) * DEGREE) * sin(max(phi - slope - psi, 0) * DEGREE)) /
-      (cosThrust * cos((slope - batter) * DEGREE)),
-  );
-  const ratio = cos((phi - batter - psi) * DEGREE) / (cos(batter * DEGREE) * (1 + root));
-  return (ratio * ratio * sqrt(1 + tanPsi * tanPsi)) / cosThrust;
+  throw activeFailure(wedge, inertiaRatio);
 }
 
 /**

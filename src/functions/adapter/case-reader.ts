@@ -4,18 +4,27 @@ import { readCell } from "../../core/inputs/read-cell";
 import { readTable, type Grid } from "../../core/inputs/read-table";
 import { max, min } from "../../core/math";
 
-/** An input that changes from case to case. A number strictly between `low` and `high` needs no further check. */
-export interface Slot {
-  readonly name: string;
-  readonly quantity: Quantity;
+/** A number from `low` to `high` needs no further check of its own. */
+export interface Limits {
   readonly low: number;
   readonly high: number;
 }
 
-function toSlot(name: string, quantity: Quantity): Slot {
-  if (quantity.kind !== "number" || quantity.integer) return { name, quantity, low: NaN, high: NaN };
-  const low = max(quantity.min ?? -Infinity, quantity.above ?? -Infinity);
-  return { name, quantity, low, high: min(quantity.max ?? Infinity, quantity.below ?? Infinity) };
+/** An input that changes from case to case. */
+interface Slot extends Limits {
+  readonly name: string;
+  readonly quantity: Quantity;
+}
+
+/** Draws an exclusive limit in a little. The few values in between take the full check. */
+const MARGIN = 1e-9;
+
+export function limitsOf(quantity: Quantity): Limits {
+  if (quantity.kind !== "number" || quantity.integer) return { low: NaN, high: NaN };
+  return {
+    low: max(quantity.min ?? -Number.MAX_VALUE, (quantity.above ?? -Infinity) + MARGIN),
+    high: min(quantity.max ?? Number.MAX_VALUE, (quantity.below ?? Infinity) - MARGIN),
+  };
 }
 
 function read(name: string, quantity: Quantity, given: unknown): unknown {
@@ -42,16 +51,24 @@ export class CaseReader<S extends Signature> {
   /** @param fixed The cell of each input that does not vary, or the whole grid where it is a table. */
   constructor(signature: S, varying: readonly string[], fixed: Readonly<Record<string, unknown>>) {
     const quantities = Object.entries(signature);
-    this.slots = varying.map((name) => toSlot(name, signature[name]));
+    this.slots = varying.map((name) => ({ name, quantity: signature[name], ...limitsOf(signature[name]) }));
     this.inputs = Object.fromEntries(
-      quantities.map(([name, quantity]) => [name, varying.includes(name) ? undefined : read(name, quantity, fixed[name])]),
+      quantities.map(([name, quantity]) => [
+        name,
+        varying.includes(name) ? undefined : read(name, quantity, fixed[name]),
+      ]),
     );
     this.rules = quantities.flatMap(([name, { rule }]) => (rule ? [{ name, rule }] : []));
   }
 
   set(slot: Slot, cell: unknown): void {
-    const plain = typeof cell === "number" && cell > slot.low && cell < slot.high;
+    const plain = typeof cell === "number" && cell >= slot.low && cell <= slot.high;
     this.inputs[slot.name] = plain ? cell : read(slot.name, slot.quantity, cell);
+  }
+
+  /** The checked value of an input that does not vary. */
+  fixed(name: string): unknown {
+    return this.inputs[name];
   }
 
   /** The current case, once every slot has been set. */

@@ -1,3 +1,4 @@
 export { block } from "./block";
+export { quickKae } from "./quick-kae";
 export { sweep } from "./sweep";
 export { tabulate, tabulateBlock } from "./tabulate";

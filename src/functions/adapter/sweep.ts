@@ -1,8 +1,8 @@
 import { InputError } from "../../core/errors";
 import type { Method } from "../../core/inputs/method";
-import type { Signature } from "../../core/inputs/quantity";
+import type { Quantity, Signature } from "../../core/inputs/quantity";
 import type { Grid } from "../../core/inputs/read-table";
-import { CaseReader } from "./case-reader";
+import { CaseReader, limitsOf, type Limits } from "./case-reader";
 import { answer, checkSize, toCell, toCellError, toGrid, type Cells } from "./cells";
 
 export type Arguments<S> = { readonly [K in keyof S]: unknown };
@@ -39,8 +39,21 @@ function extent(ranges: readonly Range[], way: "rows" | "columns"): number {
   return first ? first[way] : 1;
 }
 
+/** A quicker way to a method's results, where they fill one column. It hands any row that it cannot do to `calculate`. */
+export type Shortcut = (columns: readonly Column[], rows: number, calculate: (row: number) => unknown) => Cells;
+
+/** One input of a shortcut. A single value is a column of one row, read through a mask of 0. */
+export interface Column extends Limits {
+  readonly grid: Grid;
+  readonly mask: number;
+}
+
 /** Calculates a method for every element of its arguments. A failing element is an error in its own cell alone. */
-export function sweep<S extends Signature>({ signature, compute }: Method<S, number>, given: Arguments<S>): Cells {
+export function sweep<S extends Signature>(
+  { signature, compute }: Method<S, number>,
+  given: Arguments<S>,
+  shortcut?: Shortcut,
+): Cells {
   return answer(() => {
     const { ranges, fixed } = partArguments(signature, given);
     const [rows, columns] = [extent(ranges, "rows"), extent(ranges, "columns")];
@@ -52,7 +65,7 @@ export function sweep<S extends Signature>({ signature, compute }: Method<S, num
     );
     const { slots } = reader;
 
-    const calculate = (row: number, column: number): unknown => {
+    const calculate = (row: number, column = 0): unknown => {
       try {
         for (let i = 0; i < ranges.length; i++) {
           const range = ranges[i];
@@ -63,10 +76,18 @@ export function sweep<S extends Signature>({ signature, compute }: Method<S, num
         return toCellError(error);
       }
     };
+    if (shortcut && rows > 1 && columns === 1) {
+      const toColumn = ([name, quantity]: [string, Quantity]): Column => {
+        const grid = ranges.find((range) => range.name === name)?.grid;
+        const { low, high } = limitsOf(quantity);
+        return { grid: grid ?? [[reader.fixed(name)]], mask: grid ? -1 : 0, low, high };
+      };
+      return shortcut(Object.entries(signature).map(toColumn), rows, calculate);
+    }
 
     const cells: Cells = new Array(rows);
     for (let row = 0; row < rows; row++) {
-      const line = [calculate(row, 0)];
+      const line = [calculate(row)];
       for (let column = 1; column < columns; column++) line.push(calculate(row, column));
       cells[row] = line;
     }

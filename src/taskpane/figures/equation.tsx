@@ -15,13 +15,25 @@ export function Equation({ line, analysis }: { line: WorkedLine; analysis: Analy
     { ...equation.numbers, lead: symbolTex("") },
   ];
   return (
-    <div className="equation" style={{ containerType: "inline-size", display: "flex", flexWrap: "wrap", alignItems: "baseline", gap: "0.7em 0.2em", padding: "0.3em 0" }}>
+    <div
+      className="equation"
+      style={{
+        containerType: "inline-size",
+        display: "flex",
+        flexWrap: "wrap",
+        alignItems: "baseline",
+        gap: "0.7em 0.2em",
+        padding: "0.3em 0",
+      }}
+    >
       {forms.map(({ tex, widest, lead }, i) => (
         <div
           key={i}
           style={{ fontSize: `min(0.92em, ${(100 / (TYPE_SIZE * (widest + lead.width + 1.5))).toFixed(2)}cqw)` }}
           // The TeX is built from the task's own symbols and from numbers, and never from the user's text.
-          dangerouslySetInnerHTML={{ __html: katex.renderToString(`\\displaystyle ${lead.tex} = \\nobreak ${tex}`, { strict: "ignore" }) }}
+          dangerouslySetInnerHTML={{
+            __html: katex.renderToString(`\\displaystyle ${lead.tex} = \\nobreak ${tex}`, { strict: "ignore" }),
+          }}
         />
       ))}
     </div>
