@@ -1,0 +1,37 @@
+const fs = require("node:fs");
+const path = require("node:path");
+const { results, spill } = require("../support/bundle");
+
+/** The names and values of the table whose first heading is `heading`. */
+function tableOf(page, heading) {
+  const table = page.split("\n\n").find((block) => block.startsWith(`| ${heading} `));
+  return [...table.matchAll(/^\| `(\w+)` +\| +(.+?) +\|/gm)].map(([, name, value]) => [name, value.replace(/,/g, "")]);
+}
+
+const pageOf = (file) => fs.readFileSync(path.join(__dirname, "../../docs", file), "utf8");
+const GEOGRIDS = [["depth", "strength"], ...[0.6, 1.2, 1.8, 2.4, 3, 3.6].map((depth) => [depth, 20])];
+
+test.each([
+  ["gravity-walls.md", "GRAVITY.CHECK"],
+  ["cantilever-walls.md", "CANTILEVER.CHECK"],
+  ["reinforced-soil-walls.md", "MSE.CHECK"],
+  ["braced-walls.md", "BRACED.CHECK"],
+  ["bulkheads.md", "BULKHEAD.DESIGN"],
+])("the worked design in %s is what %s gives", (file, id) => {
+  const page = pageOf(file);
+  const found = Object.fromEntries(spill(id, tableOf(page, "Input"), null, id === "MSE.CHECK" ? GEOGRIDS : null));
+  const printed = tableOf(page, "Result");
+  const asPrinted = (value, text) =>
+    typeof value === "number" ? value.toFixed(text.split(".")[1]?.length ?? 0) : value;
+  expect(printed.length).toBeGreaterThan(5);
+  expect(printed.map(([name, text]) => [name, asPrinted(found[name], text)])).toEqual(printed);
+});
+
+test.each([
+  ["gravity-walls.md", "GRAVITY.SIZE"],
+  ["cantilever-walls.md", "CANTILEVER.SIZE"],
+])("the least width in %s is what %s gives", (file, id) => {
+  const page = pageOf(file);
+  const { baseWidth } = results(id, { ...Object.fromEntries(tableOf(page, "Input")), baseWidth: "" });
+  expect(page).toContain(`gives ${baseWidth.toFixed(2)} m`);
+});
