@@ -92,14 +92,14 @@ function heightOfThrust(crackGiven: boolean): Section {
         measure("h", "Height of the thrust above the base", "length"),
         "dPAE > 0 ? (PA * staticHeight + dPAE * 0.6 * H) / PAE : staticHeight",
       ),
-      line("moment", measure("M", "Overturning moment", "moment"), "PAE * cos(delta + batter) * height"),
+      line("moment", measure("M", "Overturning moment", "moment"), "PAE * height * cos(delta + batter)"),
     ],
   };
 }
 
 const PASSIVE: Section = {
   title: "Passive resistance",
-  note: "The same face, pushed into the same ground. Loads add to it, so leave out any that may be absent.",
+  note: "The same face, pushed into the same ground. Loads add to it, so leave out any that may be absent. A plane overstates it on a rough wall and under rising ground: the yielding wall task shows by how much on plane ground.",
   lines: [
     line("PPEUp", measure("P_PE+", "Resistance with kv positive", "force"), "WEDGE.PPE()"),
     line("PPEDown", measure("P_PE−", "Resistance with kv negative", "force"), "WEDGE.PPE(kv = -kv)"),
@@ -176,7 +176,7 @@ export const GROUND = defineTask({
       ],
     },
   ],
-  headline: ["PAE", "kvActive", "alphaAE", "height", "moment", "PPE"],
+  headline: ["PAE", "kvActive", "alphaAE", "height", "moment"],
   cautions: [
     {
       when: "planeLength > 4 * H",

@@ -92,7 +92,7 @@ const MOMENT: Section = {
       measure("h", "Height of the thrust above the base", "length"),
       "(staticPart * H / 3 + dynamicPart * heightDynamic) / PAE",
     ),
-    line("moment", measure("M", "Overturning moment", "moment"), "PAE * cos(delta) * height"),
+    line("moment", measure("M", "Overturning moment", "moment"), "PAE * height * cos(delta)"),
   ],
 };
 
@@ -148,12 +148,12 @@ export const TALL = defineTask({
       columns: {
         depth: measure("z", "Depth", "length"),
         static: measure("p_s", "Static", "pressure"),
-        greatest: measure("p_max", "At greatest thrust", "pressure"),
-        least: measure("p_min", "At least thrust", "pressure"),
+        greatest: measure("p_max", "Greatest", "pressure"),
+        least: measure("p_min", "Least", "pressure"),
       },
       plots: [
         {
-          title: "Pressure through one cycle",
+          title: "Pressure at the instants of greatest and least thrust",
           along: "depth",
           curves: ["static", "least", "greatest"],
           label: "Pressure",

@@ -129,7 +129,7 @@ const TOTAL: Section = {
     line(
       "moment",
       measure("M", "Overturning moment about the base", "moment"),
-      "PAE * cos(delta + batter) * height + momentBehind - momentInFront",
+      "PAE * height * cos(delta + batter) + momentBehind - momentInFront",
     ),
   ],
 };
@@ -215,7 +215,7 @@ export const WATERFRONT = defineTask({
   cautions: [
     {
       when: "waterHeight > 0 && ru == 0",
-      text: "No excess pore pressure is allowed for. Loose, saturated fill builds it up and can liquefy, which is how most waterfront walls fail.",
+      text: "No excess pore pressure is allowed for. Loose, saturated fill builds it up, and can liquefy.",
     },
     {
       when: "ru >= 0.5",
@@ -223,7 +223,7 @@ export const WATERFRONT = defineTask({
     },
     {
       when: 'porewater == "free"',
-      text: "Pore water is free only in very permeable fill, such as gravel or rock fill. In sand, take it as restrained.",
+      text: "Pore water is free only in very permeable fill, such as gravel or rock fill. If in doubt, try both and take the greater thrust.",
     },
     {
       when: "slope != 0 && waterHeight > 0",
