@@ -66,7 +66,13 @@ describe("on plane ground", () => {
   test("it has Mononobe-Okabe's thrust at the very limit of kh, and none past it", () => {
     const kh = cell("MO.KHMAX", 30, 15, 0, 12);
     expect(wedge("PAE", { ...WALL, kh, ground: 12 })).toBeNear(cell("MO.PAE", 18, 6, 30, 15, kh, 0, 12), 1e-6);
+    expect(wedge("WEIGHT", { ...WALL, kh, ground: 12 })).toBeError("#N/A", "no end");
     expect(wedge("PAE", { ...WALL, kh: kh + 1e-9, ground: 12 })).toBeError("#N/A", "level off");
+  });
+
+  test("ground that runs along the face leaves no wedge", () => {
+    expect(wedge("PAE", { ...WALL, ground: -45, batter: 45 })).toBeError("#VALUE!", "through the wall");
+    expect(wedge("PAE", { ...WALL, ground: 45, batter: -45, cohesion: 10 })).toBeError("#N/A", "no wedge");
   });
 
   test("a cohesive soil has Rankine's thrusts, also without friction", () => {

@@ -80,7 +80,7 @@ export function Inputs({ group: { title, inputs }, system }: { group: InputGroup
   const values = inputs.filter(({ value }) => !Array.isArray(value));
   return (
     <div className={values.length === inputs.length ? "whole" : undefined}>
-      <h3>{title}</h3>
+      {values.length > 0 && <h3>{title}</h3>}
       <table className="values">
         <tbody>
           {values.map(({ name, quantity, value }) => {

@@ -2,7 +2,7 @@
 // This depends on the geometry alone, so a sweep of anything else finds it once.
 
 import { InputError, quote } from "../../errors";
-import { tand } from "../../math";
+import { abs, tand } from "../../math";
 import { LEVEL, stationsOf, type Site } from "./site";
 
 // A stretch is a straight piece of ground on which planes end. At u, from 0 to 1, the plane runs from the heel to
@@ -40,6 +40,9 @@ interface Corner {
   q: number;
 }
 
+/** Ground that runs along the face, or along a plane, must not clear it by the last digit of a tangent. */
+const ROUNDING = 1e-12;
+
 type Vector = Pick<Corner, "x" | "y">;
 
 /** Positive where `b` lies clockwise of `a`: the plane to it is flatter. */
@@ -53,7 +56,7 @@ function cornersOf(section: Section): Corner[] {
     const corner = { x: station.x - heel, y: station.y + H, area: 0, load: station.load, q: station.q };
     const previous = corners[corners.length - 1];
     if (previous) corner.area = previous.area + turn(previous, corner) / 2;
-    if (previous && corner.x <= 0 && (corner.y <= 0 || turn(corners[0], corner) < -1e-9 * H * H)) {
+    if (previous && corner.x <= 0 && (corner.y <= ROUNDING * H || turn(corners[0], corner) < -ROUNDING * H * H)) {
       throw new InputError(
         `ground passes through the wall at x ${quote(station.x)}, y ${quote(station.y)}: keep it above the back face, or reduce batter.`,
         "ground",
@@ -103,7 +106,7 @@ function findExits(section: Section): Exits {
 
   const last = corners[corners.length - 1];
   const onward = { x: H, y: H * ground.beyond };
-  const endless = turn(horizon, onward) > 0;
+  const endless = turn(horizon, { x: 1, y: ground.beyond }) > ROUNDING * abs(horizon.y);
   if (endless) {
     const { x, y, area, load, q } = last;
     const skip = -turn(horizon, last) / turn(horizon, onward);

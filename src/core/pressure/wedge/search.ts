@@ -33,6 +33,9 @@ export interface Peak {
 /** Where the push grows without bound: as the plane flattens, or as the wall's force loses its grip on the wedge. */
 export type Unbounded = "ground" | "wall";
 
+/** The `u` of a plane that runs parallel to endless ground. */
+export const ENDLESS = 1e13;
+
 const ROUNDING = 1e-13;
 /** How near a plane may come to one on which the divisor vanishes, as a share of its stretch. */
 const MARGIN = 1e-8;
@@ -115,12 +118,16 @@ function searchStretch(best: Peak, ratio: Ratio, at: number, end: number, size: 
   consider(best, ratio, at, low);
   if (high < Infinity) consider(best, ratio, at, high);
   else if (n2 > 0) return "ground";
+  else if (n2 === 0 && d1 === 0 && n1 > 0) return "wall";
   // Ground exactly at its limit has its worst plane parallel to it, with a finite push.
-  else if (n2 === 0) consider(best, ratio, at, 1 / ROUNDING);
+  else if (n2 === 0) consider(best, ratio, at, ENDLESS);
   const peak = ratio.peak(low, high);
   if (peak > low && peak < high) consider(best, ratio, at, peak);
   return undefined;
 }
+
+/** One serves every search, which saves a sweep much of its time. */
+const ratio = new Ratio();
 
 /** A first pass over every so many stretches sets a bar that lets the full pass dismiss nearly all the rest. */
 const SAMPLING = 24;
@@ -129,7 +136,6 @@ export function greatestPush({ stretches, endless }: Exits, balance: Balance): P
   const { gamma, driveX, driveY, cohesion, adhesionX, adhesionY, wallX, wallY } = balance;
   const endlessAt = endless ? stretches.length - STRIDE : -1;
   const best: Peak = { push: -Infinity, at: -1, u: NaN };
-  const ratio = new Ratio();
 
   for (let every = stretches.length > SAMPLING * STRIDE ? SAMPLING : 1; every > 0; every = every > 1 ? 1 : 0) {
     for (let at = 0; at < stretches.length; at += every * STRIDE) {

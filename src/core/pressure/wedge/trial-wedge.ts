@@ -5,7 +5,7 @@ import { number, pick, type Checked } from "../../inputs/quantity";
 import { abs, atan2, cosd, DEGREE, hypot, max, min, sind, spaced, tand } from "../../math";
 import { crackDepth } from "../rankine";
 import { AREA, D_AREA, D_LOAD, DD_LOAD, DX, DY, exitsOf, LOAD, STRIDE, X, Y, type Exits } from "./exits";
-import { greatestPush, type Balance, type Peak } from "./search";
+import { ENDLESS, greatestPush, type Balance, type Peak } from "./search";
 import { SITE } from "./site";
 
 const TRIAL_WEDGE = {
@@ -124,16 +124,24 @@ function criticalPlane(wedge: TrialWedge, side: Side) {
   if (side === ACTIVE && push <= 0) {
     throw new NoSolutionError("The soil stands unaided: there is no thrust and no critical wedge.");
   }
-  return planeAt(exitsOf(wedge), at, u);
+  return { ...planeAt(exitsOf(wedge), at, u), endless: u === ENDLESS };
+}
+
+function finiteWedge(wedge: TrialWedge) {
+  const plane = criticalPlane(wedge, ACTIVE);
+  if (!plane.endless) return plane;
+  throw new NoSolutionError(
+    `At kh ${quote(wedge.kh)} the ground is just at its limit, and the critical wedge has no end. Give ground as points that level off.`,
+  );
 }
 
 function criticalWeight(wedge: TrialWedge): number {
-  const { area, load } = criticalPlane(wedge, ACTIVE);
+  const { area, load } = finiteWedge(wedge);
   return wedge.gamma * area + load;
 }
 
 function criticalLength(wedge: TrialWedge): number {
-  const { x, y } = criticalPlane(wedge, ACTIVE);
+  const { x, y } = finiteWedge(wedge);
   return hypot(x, y);
 }
 
@@ -160,7 +168,7 @@ function thrustCurve(wedge: TrialWedge & { points: number }) {
   const { phi, delta, batter, points } = wedge;
   const { push, at, u } = activePeak(wedge);
   const [exits, balance] = [exitsOf(wedge), balanceOf(wedge, ACTIVE)];
-  const farthest = planeAt(exits, exits.stretches.length - STRIDE, exits.endless ? 1e15 : 1);
+  const farthest = planeAt(exits, exits.stretches.length - STRIDE, exits.endless ? ENDLESS : 1);
   const flattest = max(min(farthest.angle, 90), phi + delta + batter - 90);
   const angles = spaced(flattest, 90 + batter, points + 2).slice(1, -1);
   const curve = angles.map((angle) => ({ angle, thrust: max(thrustOnPlane(exits, balance, angle), 0) }));
