@@ -36,6 +36,7 @@ export type Unbounded = "ground" | "wall";
 /** The `u` of a plane that runs parallel to endless ground. */
 export const ENDLESS = 1e13;
 
+const NONE = -1;
 const ROUNDING = 1e-13;
 /** How near a plane may come to one on which the divisor vanishes, as a share of its stretch. */
 const MARGIN = 1e-8;
@@ -59,11 +60,11 @@ class Ratio {
     return n1 * d0 - n0 * d1 + u * (2 * n2 * d0 + u * (n2 * d1 + 3 * n3 * d0 + u * 2 * n3 * d1));
   }
 
-  /** Where the push peaks between `low` and `high`, or NaN. It can do so only where the dividend is concave. */
+  /** Where the push peaks between `low` and `high`, or `NONE`. It can do so only where the dividend is concave. */
   peak(low: number, high: number): number {
     const { n2, n3, d0, d1 } = this;
     if (n3 === 0) {
-      if (n2 >= 0) return NaN;
+      if (n2 >= 0) return NONE;
       const half = -n2 * d0;
       const root = sqrt(half * half - n2 * d1 * this.rise(0));
       // The quadratic's root, in whichever form does not cancel.
@@ -72,7 +73,7 @@ class Ratio {
     const inflection = -n2 / (3 * n3);
     let from = n3 < 0 && inflection > low ? inflection : low;
     let to = n3 > 0 && inflection < high ? inflection : high;
-    if (!(from < to && this.rise(from) > 0 && this.rise(to) < 0)) return NaN;
+    if (!(from < to && this.rise(from) > 0 && this.rise(to) < 0)) return NONE;
 
     // Newton's method, kept within its bracket. With the slope at hand it takes a third of the steps of `findRoot`.
     let u = (from + to) / 2;
@@ -135,7 +136,7 @@ const SAMPLING = 24;
 export function greatestPush({ stretches, endless }: Exits, balance: Balance): Peak | Unbounded {
   const { gamma, driveX, driveY, cohesion, adhesionX, adhesionY, wallX, wallY } = balance;
   const endlessAt = endless ? stretches.length - STRIDE : -1;
-  const best: Peak = { push: -Infinity, at: -1, u: NaN };
+  const best: Peak = { push: -Infinity, at: NONE, u: 0 };
 
   for (let every = stretches.length > SAMPLING * STRIDE ? SAMPLING : 1; every > 0; every = every > 1 ? 1 : 0) {
     for (let at = 0; at < stretches.length; at += every * STRIDE) {
