@@ -28,11 +28,9 @@ export function limitsOf(quantity: Quantity): Limits {
 }
 
 function read(name: string, quantity: Quantity, given: unknown): unknown {
-  const value =
-    quantity.kind === "table"
-      ? readTable(name, quantity, (given ?? [[null]]) as Grid)
-      : readCell(name, quantity, given);
-  return checkValue(name, quantity, value);
+  if (quantity.kind !== "table") return checkValue(name, quantity, readCell(name, quantity, given));
+  const grid = (given ?? [[null]]) as Grid;
+  return quantity.prepareNumbers?.(grid, name) ?? checkValue(name, quantity, readTable(name, quantity, grid));
 }
 
 /**
