@@ -17,6 +17,7 @@ export { WESTERGAARD } from "./pressure/water";
 export { WEDGE } from "./pressure/wedge/trial-wedge";
 export { WOOD } from "./pressure/wood";
 
+export { MOTION, NEWMARK } from "./displacement/newmark";
 export { RE } from "./displacement/richards-elms";
 export { WL } from "./displacement/whitman-liao";
 
@@ -25,3 +26,6 @@ export { BULKHEAD } from "./walls/bulkhead";
 export { CANTILEVER } from "./walls/cantilever";
 export { GRAVITY } from "./walls/gravity";
 export { MSE } from "./walls/mse";
+
+export { readRecords, type RecordOptions } from "./records";
+export { RecordError, type GroundMotion } from "./records/channel";

@@ -1,0 +1,139 @@
+// A plain table's lines to columns of numbers: which lines are samples, and what parts their cells.
+
+import Papa from "papaparse";
+import { MAX_SAMPLES } from "../displacement/newmark-record";
+import { show } from "../inputs/check";
+import { count, refuseLine } from "./channel";
+import { cutShort, endsMidNumber, parseNumber, readSample } from "./samples";
+import { lastLine } from "./text";
+
+const LONGEST_PREAMBLE = 1000;
+const MOST_COLUMNS = 50;
+
+/** What programs write for a sample that they lack. Passed over as a comment or a title, it would shift time. */
+const NO_VALUE = /^["\s]*(?:#(?:N\/A|NV|[A-Z/0]+[!?])|[+-]?(?:nan|inf(?:inity)?)|n\/?a|null)["\s,;]*$/i;
+const COMMENT = /^["\s]*(?:[#%!]|\/\/)/;
+const EMPTY = /^[\s,;|]*$|^(?:\s*""\s*[,;\t])+\s*(?:"")?\s*$/;
+const SEPARATORS = /[\s,;|"]+/;
+
+/** A remark after the numbers. A spreadsheet's error value is not one. */
+const withoutRemark = (line: string) => line.replace(/\s(?:#(?![A-Z/0]+[!?]|N\/A)|!|\/\/).*/, "");
+const isNumber = (text: string) => !Number.isNaN(parseNumber(text));
+
+/** Whether a line is a row of samples, sound or not. A date is not, nor is a title that opens with a number. */
+function isRow(line: string): boolean {
+  const text = withoutRemark(line);
+  const parts = text.split(SEPARATORS).filter(Boolean);
+  if (parts.length > 0 && parts.every(isNumber)) return true;
+  return (
+    NO_VALUE.test(line) ||
+    (/^[\d\s.,;|"de+-]+$/i.test(text) && /\d[de][+-]?\d|[.,]\d{3,9}[+-]|\.\d+[\s,;-]+\d*\.\d/i.test(text))
+  );
+}
+
+const isComment = (line: string) => COMMENT.test(line) && !NO_VALUE.test(line.split(/[,;\t]/, 1)[0]);
+
+/** A closing remark is passed over, but not a last row that is damaged. */
+const mayBeRow = (line: string) => /^["\s,;|]*(?:[+-]?[.,]?\d|[+-]?\.?$)/.test(line) || NO_VALUE.test(line);
+
+export interface Body {
+  /** The line of each row, from 0. */
+  lineOf: number[];
+  rows: string[];
+}
+
+/** The lines from the first of numbers to the last, without comments and blank rows. */
+export function findBody(lines: readonly string[], start: number): Body {
+  const head = lines.slice(start, start + LONGEST_PREAMBLE);
+  const offset = head.findIndex(isRow);
+  if (offset < 0) {
+    throw refuseLine(
+      start,
+      "this is not a record: it is in none of the known formats, and has no rows of time and acceleration.",
+    );
+  }
+  const first = start + offset;
+  let last = lastLine(lines);
+  while (last > first && (EMPTY.test(lines[last]) || !mayBeRow(lines[last]))) last--;
+
+  const body: Body = { lineOf: [], rows: [] };
+  for (let index = first; index <= last; index++) {
+    const line = lines[index];
+    if (EMPTY.test(line) || isComment(line)) continue;
+    if (body.rows.length > MAX_SAMPLES) throw refuseLine(index, `the limit is ${count(MAX_SAMPLES)} samples.`);
+    body.lineOf.push(index);
+    body.rows.push(withoutRemark(line));
+  }
+  return body;
+}
+
+/** "3,25" may be one number or two. It is two where the left halves count up evenly, as times would. */
+function commaPartsCells(rows: readonly string[]): boolean {
+  if (rows.some((row) => /\.|,\s*["+-]|",|,\s|,[^,\s]*,|^\s*,/.test(row.replace(/"[^"]*"/g, '""')))) return true;
+  if (rows.some((row) => /\d\s+[+-]?\d/.test(row)) || rows.length < 3) return false;
+  const [first, second, ...rest] = rows.map((row) => (row.includes(",") ? parseInt(row) : NaN));
+  return second > first && rest.every((value, i) => value === second + (i + 1) * (second - first));
+}
+
+/** What parts the cells, or " " for any run of spaces and tabs. The rows looked at are spread over the whole table. */
+export function findDelimiter(rows: readonly string[]): string {
+  const stride = Math.ceil(rows.length / 200);
+  const looked = rows.filter((_, i) => i % stride === 0);
+  const inMost = (pattern: RegExp) => looked.filter((row) => pattern.test(row)).length > looked.length / 2;
+  if (inMost(/;/)) return ";";
+  if (inMost(/\|/)) return "|";
+  if (inMost(/,/) && commaPartsCells(looked) && !inMost(/\d\s+[+-]?\.?\d/)) return ",";
+  return " ";
+}
+
+export function splitRows(rows: readonly string[], delimiter: string): string[][] {
+  if (delimiter === " ") return rows.map((row) => row.replaceAll('"', " ").trim().split(/\s+/));
+  const { data } = Papa.parse<string[]>(rows.join("\n").replaceAll(`${delimiter} "`, `${delimiter}"`), {
+    delimiter,
+    newline: "\n",
+  });
+  return data.map((cells) => cells.map((cell) => cell.trim()));
+}
+
+export interface Column {
+  /** Its place among the cells of a row, which may include empty ones at either side. */
+  place: number;
+  values: number[];
+}
+
+/**
+ * The columns that hold anything. Every row must fill each of them.
+ * @param unended Whether the file stops at the last row with no line end, as one that was cut does.
+ */
+export function readColumns(cells: readonly string[][], lineOf: readonly number[], unended: boolean): Column[] {
+  const used = (row: readonly string[]) => row.flatMap((cell, place) => (cell === "" ? [] : [place]));
+  const places = used(cells[0]);
+  if (places.length > MOST_COLUMNS) throw refuseLine(lineOf[0], "a record goes down the page, one sample a line.");
+  const columns = places.map((place) => ({ place, values: [] as number[], mark: "" }));
+  cells.forEach((row, i) => {
+    let filled = 0;
+    for (const cell of row) if (cell !== "") filled++;
+    if (filled !== columns.length) {
+      const odd = row.find((cell) => cell !== "" && !isNumber(cell.replace(",", ".")));
+      if (odd) throw refuseLine(lineOf[i], `${show(odd)} is not a number.`);
+      const cut = unended && i === cells.length - 1 ? " The file may be truncated." : "";
+      const complaint = `it has ${filled} number${filled === 1 ? "" : "s"}, and line ${lineOf[0] + 1} has ${columns.length}.`;
+      throw refuseLine(lineOf[i], complaint + cut);
+    }
+    for (const column of columns) {
+      const cell = row[column.place] ?? "";
+      const mark = cell.includes(",") ? "," : cell.includes(".") ? "." : column.mark;
+      if (mark !== (column.mark ||= mark) || (mark === "," && cell.includes("."))) {
+        throw refuseLine(lineOf[i], `${show(cell)} mixes decimal points and commas. Remove thousands separators.`);
+      }
+      column.values.push(readSample(mark === "," ? cell.replace(",", ".") : cell, lineOf[i]));
+    }
+  });
+
+  const { place, values } = columns[columns.length - 1];
+  const tail = cells.slice(-6).map((row) => row[place].replace(",", "."));
+  // Spreadsheets drop trailing zeros, so only a lost exponent shows a cut.
+  if (unended && values.at(-1) !== 0 && /[de]/i.test(tail[0]) && endsMidNumber(tail))
+    throw cutShort(lineOf[cells.length - 1]);
+  return columns;
+}
