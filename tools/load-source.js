@@ -7,7 +7,11 @@ const ROOT = path.join(__dirname, "..");
 function loadSource(contents) {
   const options = { stdin: { contents, resolveDir: ROOT, loader: "ts" }, bundle: true, format: "cjs", write: false };
   const module = { exports: {} };
-  new Function("module", "require", buildSync({ ...options, platform: "node" }).outputFiles[0].text)(module, require);
+  new Function(
+    "module",
+    "require",
+    buildSync({ ...options, platform: "node", packages: "external" }).outputFiles[0].text,
+  )(module, require);
   return module.exports;
 }
 

@@ -1,0 +1,66 @@
+// The plain formulas of every design sheet, recalculated by a spreadsheet program that shares no code with us.
+
+const { COLUMN, FLAGS, STALE_NOTICE } = require("../../src/sheets/design-format");
+const { designSheet } = require("../../src/sheets/design-sheet");
+const { shareCopy } = require("../../src/sheets/share-copy");
+const { analysed, exampleOf, linesOf, TASKS, variedAnalyses } = require("../support/designs");
+const { asFound, libreOffice, OUR_FORMULA, recalculate, withEdits } = require("../support/sheets");
+
+const DESIGNS_A_TASK = 10;
+
+const found = (analysis) => asFound(designSheet(analysis, true), analysis);
+const shared = (sheet) => withEdits(sheet, shareCopy(sheet).edits);
+const rowOf = (sheet, name) => sheet.rows.findIndex((cells) => cells[COLUMN.name].value === name);
+const taskOf = (id) => TASKS.find((task) => task.id === id);
+
+function expectResult(cell, { result }) {
+  if (result instanceof Error) expect(cell).toHaveProperty("error");
+  else if (typeof result === "number") expect(cell).toBeNear(result, 1e-9, 1e-9);
+  else expect(cell ?? "").toBe(result);
+}
+
+(libreOffice ? describe : describe.skip)("in LibreOffice (skipped where it is not installed)", () => {
+  const cases = [];
+  const of = (kind, task) => cases.filter((each) => each.kind === kind && each.analysis.design.task === task);
+
+  beforeAll(async () => {
+    for (const task of TASKS) {
+      const analyses = variedAnalyses(task, DESIGNS_A_TASK);
+      cases.push(...analyses.map((analysis) => ({ kind: "original", analysis, sheet: found(analysis) })));
+      cases.push({ kind: "shared", analysis: analyses[0], sheet: shared(found(analyses[0])) });
+    }
+    const design = exampleOf(taskOf("yielding"));
+    const copy = shared(found(analysed(design)));
+    const sheet = withEdits(copy, [{ row: rowOf(copy, "kh"), column: COLUMN.value, value: 0.25 }]);
+    cases.push({ kind: "changed", sheet, analysis: analysed({ ...design, entries: { ...design.entries, kh: 0.25 } }) });
+    (await recalculate(cases.map((each) => each.sheet))).forEach((values, i) => (cases[i].values = values));
+  }, 300_000);
+
+  test.each(TASKS)("each check of $id agrees with the add-in to 1e-9, and says so", (task) => {
+    expect(of("original", task)).toHaveLength(DESIGNS_A_TASK);
+    for (const { analysis, sheet, values } of of("original", task)) {
+      for (const line of linesOf(analysis)) {
+        const row = rowOf(sheet, line.name);
+        expectResult(values[row][COLUMN.value], line);
+        if (!line.equation && !sheet.rows[row][COLUMN.check].formula) continue;
+        expectResult(values[row][COLUMN.check], line);
+        expect(values[row][COLUMN.flag]).toBe(line.result instanceof Error ? FLAGS.none : FLAGS.agrees);
+      }
+    }
+  });
+
+  test.each(TASKS)("a shared copy of $id gives every result without the add-in", (task) => {
+    const [{ analysis, sheet, values }] = of("shared", task);
+    expect(sheet.rows.flat().filter(({ formula }) => OUR_FORMULA.test(formula ?? ""))).toEqual([]);
+    expect(values.flat().filter((cell) => cell?.error === "#NAME?")).toEqual([]);
+    expect(values[1][0]).toContain("Shared copy");
+    for (const line of linesOf(analysis)) expectResult(values[rowOf(sheet, line.name)][COLUMN.value], line);
+  });
+
+  test("a shared copy follows a changed input, and warns that its frozen values do not", () => {
+    const [{ analysis, sheet, values }] = of("changed", taskOf("yielding"));
+    expect(values[rowOf(sheet, "PAE")][COLUMN.value]).toBeNear(analysis.scope.values.PAE);
+    expect(values[rowOf(sheet, "alphaAE")][COLUMN.flag]).toBe(FLAGS.frozen);
+    expect(values[1][0]).toBe(STALE_NOTICE);
+  });
+});
