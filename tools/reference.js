@@ -8,32 +8,35 @@ pre{background:#8882;padding:.75rem 1rem;border-radius:4px;white-space:pre-wrap;
 table{border-collapse:collapse;margin:1rem 0;display:block;overflow-x:auto}
 th,td{border-bottom:1px solid #8886;padding:.3rem 1.2rem .3rem 0;text-align:left;vertical-align:top}`;
 
-const SHOWN_ROWS = 16;
+const SHOWN_ROWS = 8;
+const HEADINGS = { parameters: "Argument", inputs: "Input", results: "Result" };
 
 const escapeText = (text) => String(text).replace(/[\\|*_<[]/g, "\\$&");
 const shown = (cell) => (typeof cell === "number" ? String(Number(cell.toPrecision(4))) : escapeText(cell));
-const table = ([header, ...rows]) =>
+const markdownTable = ([header, ...rows]) =>
   [header, header.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`).join("\n");
 const bracketed = ({ name, optional }) => (optional ? `[${name}]` : name);
 const listing = (heading, entries) =>
   entries?.length &&
-  table([[heading, "Meaning"], ...entries.map((entry) => [`\`${bracketed(entry)}\``, escapeText(entry.description)])]);
+  markdownTable([
+    [heading, "Meaning"],
+    ...entries.map((entry) => [`\`${bracketed(entry)}\``, escapeText(entry.description)]),
+  ]);
 
 function exampleResult({ exampleResult: cells, results }) {
   if (cells.length === 1 && cells[0].length === 1) return `gives **${shown(cells[0][0])}**.`;
   const rows = results ? [["Result", "Value"], ...cells.filter(([, value]) => value !== "")] : cells;
   const extent = rows.length > SHOWN_ROWS ? `spills ${cells.length} rows, among them` : "spills";
-  return `${extent}:\n\n${table(rows.slice(0, SHOWN_ROWS).map((row) => row.map(shown)))}`;
+  return `${extent}:\n\n${markdownTable(rows.slice(0, SHOWN_ROWS).map((row) => row.map(shown)))}`;
 }
 
-function section(entry, heading) {
+/** @param list Makes one of the entry's lists: `parameters`, `inputs` or `results`. */
+function section(entry, heading, list = (kind) => listing(HEADINGS[kind], entry[kind])) {
   return [
     `${heading} ${entry.id}`,
     `\`\`\`\n=${entry.id}(${entry.parameters.map(bracketed).join(", ")})\n\`\`\``,
     escapeText([entry.description, entry.remarks].filter(Boolean).join(" ")),
-    listing("Argument", entry.parameters),
-    listing("Input", entry.inputs),
-    listing("Result", entry.results),
+    ...Object.keys(HEADINGS).map(list),
     `\`${entry.example}\` ${exampleResult(entry)}`,
   ]
     .filter(Boolean)
@@ -49,11 +52,55 @@ function index(catalog, link) {
   return prefixes.map((prefix) => `- ${members(prefix).join(", ")}`).join("\n");
 }
 
+const keyOf = ({ name, description }) => `${name} ${description}`;
+const apartFrom = (entries, others) =>
+  entries.filter((entry) => !others.some((other) => keyOf(other) === keyOf(entry)));
+
+/** The arguments that mean the same in three or more functions. */
+function commonArguments(catalog) {
+  const all = catalog.flatMap(({ parameters }) => parameters);
+  const uses = (entry) => all.filter((other) => keyOf(other) === keyOf(entry)).length;
+  const names = [...new Set(all.map(({ name }) => name))].sort((a, b) => a.localeCompare(b, "en"));
+  const usual = (name) => all.filter((entry) => entry.name === name).reduce((a, b) => (uses(b) > uses(a) ? b : a));
+  return names
+    .map(usual)
+    .filter((entry) => uses(entry) >= 3)
+    .map((entry) => ({ ...entry, optional: false }));
+}
+
+/** A block's inputs or results, as their difference from those of an earlier block where most are the same. */
+function difference(kind, entry, earlier) {
+  const own = entry[kind] ?? [];
+  const added = (other) => apartFrom(own, other[kind] ?? []);
+  const like = earlier.reduce((best, other) => (added(other).length < added(best).length ? other : best), {});
+  if (added(like).length >= own.length / 2) return listing(HEADINGS[kind], own);
+  const dropped = like[kind]
+    .filter(({ name }) => !own.some((each) => each.name === name))
+    .map(({ name }) => `\`${name}\``);
+  const lead = `Its ${kind} are those of [${like.id}](${anchor(like.id)})${dropped.length ? `, without ${dropped.join(", ")}` : ""}`;
+  return added(like).length > 0 ? `${lead}, and:\n\n${listing(HEADINGS[kind], added(like))}` : `${lead}.`;
+}
+
 function referenceMarkdown(catalog) {
   const intro =
     "`npm run docs` writes this page from the functions' doc comments. A name in brackets is optional. " +
     "[Conventions](conventions.md) gives the units, signs, ranges and errors that all functions share.";
-  return `${["# Function reference", intro, index(catalog, anchor), ...catalog.map((entry) => section(entry, "##"))].join("\n\n")}\n`;
+  const common = commonArguments(catalog);
+  const sections = catalog.map((entry, i) =>
+    section(entry, "##", (kind) =>
+      kind === "parameters"
+        ? listing(HEADINGS[kind], apartFrom(entry[kind], common))
+        : difference(kind, entry, catalog.slice(0, i)),
+    ),
+  );
+  const parts = [
+    "# Function reference",
+    intro,
+    index(catalog, anchor),
+    "## Common arguments",
+    listing("Argument", common),
+  ];
+  return `${[...parts, ...sections].join("\n\n")}\n`;
 }
 
 function page(title, markdown) {
@@ -73,4 +120,4 @@ function helpPages(catalog) {
   ]);
 }
 
-module.exports = { helpPages, referenceMarkdown };
+module.exports = { helpPages, markdownTable, referenceMarkdown };

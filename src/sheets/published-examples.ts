@@ -4,7 +4,7 @@
 export interface PublishedExample {
   readonly source: string;
   readonly quantity: string;
-  /** Without its "=". */
+  /** One call with literal arguments, without its "=". A divisor may follow it. */
   readonly formula: string;
   readonly published: number;
   /** Relative. It allows for the rounding of the source's own working. */
@@ -37,6 +37,11 @@ const from = (source: string, rows: readonly Row[]): PublishedExample[] =>
 
 const SATURATED =
   '{"H",5;"gamma",17.27;"gammaSat",20.71;"gammaW",9.81;"phi",34;"delta",17;"kh",0.15;"kv",0.075;"waterHeight",5;"ru",0.5}';
+
+const CANTILEVER =
+  '{"H",18;"baseWidth",9.25;"toe",2.5;"footing",1.25;"stemTop",1.25;"stemBase",1.25;"gammaWall",150;"gamma",110;"phi",35;"delta",0;"phiBase",26.565;"kh",0}';
+const TABULATED = "The tables give two or three figures. We integrate the stress field.";
+const LOST_COSINE = "The paper's eq. 5 drops 1 / cos ψ from the wedge's weight. K is the thrust over ½γH²(1 − kv).";
 
 export const PUBLISHED_EXAMPLES: readonly PublishedExample[] = [
   ...from("Kramer (1996) Example 11.1", [
@@ -90,4 +95,45 @@ export const PUBLISHED_EXAMPLES: readonly PublishedExample[] = [
     ["PAE, lb/ft", "MO.PAE(120, 20, 35, 0, 0.2, -0.1343, 5)", 11009, 0.001],
   ]),
   ...from("FHWA-NHI-10-025 Example E7, read second-hand", [["KAE", "MO.KAE(30, 30, 0.206)", 0.4785, 0.001]]),
+  ...from("Kerisel and Absi (1990), read second-hand", [
+    ["KP, φ = δ = 30°", "LOGSPIRAL.KP(30, 30)", 6.5, 0.03, TABULATED],
+    ["KP, φ = δ = 35°", "LOGSPIRAL.KP(35, 35)", 10.5, 0.03, TABULATED],
+    ["KP, φ 30°, δ 20°", "LOGSPIRAL.KP(30, 20)", 5.3, 0.03, TABULATED],
+  ]),
+  ...from("Kramer (1996) Tables 11-2 and 11-3", [
+    ["KA", "CAQUOT.KA(35, 0, 15, 10)", 0.41, 1e-9],
+    ["KP", "CAQUOT.KP(30, 30)", 6.42, 1e-9],
+    [
+      "KP under a 15° slope",
+      "LOGSPIRAL.KP(40, 0, 15)",
+      10.4,
+      0.005,
+      "The entry cannot be right: even a plane wedge gives 8.57.",
+      7.84,
+    ],
+  ]),
+  ...from("El Yamouni and Khamlichi, on flat ground", [
+    [
+      "K, kv −0.2",
+      "WEDGE.PAE(18, 5, 20, 15, 0.3, -0.2, 0, 20, 15, 10, 0, 0, 0) / 270",
+      0.4829,
+      0.0002,
+      LOST_COSINE,
+      0.5103,
+    ],
+    [
+      "K, kv +0.2",
+      "WEDGE.PAE(18, 5, 20, 15, 0.3, 0.2, 0, 20, 15, 10, 0, 0, 0) / 180",
+      0.4174,
+      0.0002,
+      LOST_COSINE,
+      0.4901,
+    ],
+  ]),
+  ...from("AASHTO A11.5.2, read second-hand", [["kh", 'AASHTO.KH(0.5, 2, "in")', 0.262, 0.003]]),
+  ...from("ACI SP-17(14) vol. 2, read second-hand", [
+    ["Factor against sliding", `CANTILEVER.CHECK(${CANTILEVER}, "fsSliding")`, 1.55, 0.005],
+    ["Factor against overturning", `CANTILEVER.CHECK(${CANTILEVER}, "fsOverturning")`, 2.89, 0.005],
+    ["Toe pressure, psf", `CANTILEVER.CHECK(${CANTILEVER}, "qMax")`, 2653, 0.005],
+  ]),
 ];

@@ -1,0 +1,27 @@
+const fs = require("node:fs");
+const path = require("node:path");
+const { generatedDocs, publishedResults } = require("../tools/generated-docs");
+
+const ROOT = path.join(__dirname, "..");
+const read = (file) => fs.readFileSync(path.join(ROOT, file), "utf8").replaceAll("\r\n", "\n");
+const pages = fs
+  .readdirSync(path.join(ROOT, "docs"))
+  .filter((name) => name.endsWith(".md"))
+  .map((name) => `docs/${name}`);
+
+test.each(Object.entries(generatedDocs()))("%s is up to date (`npm run docs` rewrites it)", (file, text) => {
+  expect(read(file)).toBe(text);
+});
+
+test.each(publishedResults())("$source: $quantity", ({ ours, published, corrected, tolerance }) => {
+  expect(ours).toBeNear(corrected ?? published, tolerance);
+});
+
+test("every link in the manual leads to a file, and the README leads to every page", () => {
+  const linksOf = (file) =>
+    [...read(file).matchAll(/\]\(([^)#:]+)(?:#[^)]*)?\)/g)].map(([, link]) =>
+      path.posix.join(path.posix.dirname(file), link),
+    );
+  expect(["README.md", ...pages].flatMap(linksOf).filter((file) => !fs.existsSync(path.join(ROOT, file)))).toEqual([]);
+  expect(linksOf("README.md")).toEqual(expect.arrayContaining(pages));
+});
