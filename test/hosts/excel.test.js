@@ -1,5 +1,5 @@
 const { cell, readBuilt } = require("../support/bundle");
-const { useOffice } = require("../support/office");
+const { until, useOffice } = require("../support/office");
 const { nearly } = require("../support/preview");
 const { AWKWARD_TEXT, insertRecord, SAMPLE } = require("./sample-sheet");
 
@@ -51,6 +51,15 @@ describe("starting", () => {
 });
 
 describe("inserting", () => {
+  test("the pane takes Office's theme, and its button sends a design sheet in a few batches", async () => {
+    const { page, excel } = await open({ dark: true, colorScheme: "light" });
+    expect(await page.evaluate(() => getComputedStyle(document.documentElement).colorScheme)).toBe("dark");
+    await page.getByRole("button", { name: "Insert design sheet" }).click();
+    await until(() => excel.active.name !== "Sheet1");
+    expect(excel.batches.length).toBeLessThanOrEqual(7);
+    expect(excel.active.rows.flat().map((each) => each?.formula)).toContainEqual(expect.stringContaining("MO.PAE("));
+  });
+
   test("a sheet takes a few batches, and asks for all that it describes", async () => {
     const { excel, workbook } = await open({ hidden: true });
     excel.batches.length = 0;

@@ -1,4 +1,5 @@
 import { type ICellData, IUndoRedoService } from "@univerjs/core";
+import { IEditorBridgeService } from "@univerjs/preset-sheets-core";
 import type { Workbook } from "../../sheets/workbook";
 import { cellAddress, withinUsed } from "../shared/address";
 import { guarded, missingSheet, occupiedCell } from "../shared/failures";
@@ -36,6 +37,8 @@ export function previewWorkbook(spreadsheet: Spreadsheet): Workbook {
       injector.get(IUndoRedoService).clearUndoRedo(book.getId());
     }
     book.setActiveSheet(sheet);
+    // The formula bar last looked at this cell while the sheet was blank.
+    injector.get(IEditorBridgeService).refreshEditCellState();
     await calculated();
     return sheet.getSheetName();
   }
