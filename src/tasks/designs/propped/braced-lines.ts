@@ -182,7 +182,7 @@ const VERDICT: Section = {
     }),
     result("verdict", { label: "Verdict" }),
     result("governing", { label: "Governing check" }),
-    result("notChecked"),
+    result("notChecked", { label: "Not checked" }),
   ],
 };
 

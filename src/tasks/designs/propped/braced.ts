@@ -148,7 +148,7 @@ export const BRACED_WALL = defineTask({
   example: { H: 4, gamma: 19, phi: 32, pga: 0.3 },
   sections: bracedSections,
   tables: () => [PROFILE],
-  headline: ["momentMax", "propForce", "baseReaction", "shearMax", "totalThrust", "verdict", "governing"],
+  headline: ["momentMax", "propForce", "baseReaction", "shearMax", "totalThrust", "verdict", "governing", "notChecked"],
   utilisations: ["momentUtilisation", "shearUtilisation", "propUtilisation"],
   cautions: [
     { text: "Forces and moments are unfactored. Apply your code's load factors before you design the section." },

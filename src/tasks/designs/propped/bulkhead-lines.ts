@@ -140,7 +140,7 @@ function verdict(wall: Bulkhead): Section {
         result(name, { label: `${label} utilisation`, equation: `${demand} / ${supply}` }),
       ),
       ...when(compared, result("verdict", { label: "Verdict" }), result("governing", { label: "Governing check" })),
-      result("notChecked"),
+      result("notChecked", { label: "Not checked" }),
     ],
   };
 }
@@ -159,7 +159,10 @@ function indices(wall: Bulkhead): Section {
       index("ke", {
         equation: `${length} > 0 && ${D} > 0 ? ${wet ? "pga" : "2 / 3 * pga"} / (1 - 2 / 3 * pgaVertical) : NA`,
       }),
-      index("f", { equation: `${share} > 0 ? min(${share} * H, ${D}) : NA` }),
+      index("f", {
+        label: "Point of rotation, below the dredge line",
+        equation: `${share} > 0 ? min(${share} * H, ${D}) : NA`,
+      }),
       index("alphaAE", {
         name: "alphaIndex",
         symbol: "α",
@@ -167,8 +170,8 @@ function indices(wall: Bulkhead): Section {
       }),
       index("d", { equation: `${length} - (H + f - anchorDepth) / tan(alphaIndex)` }),
       index("EAI", { equation: "d / H" }),
-      index("KAE", { name: "KAEIndex", symbol: "K′_AE" }),
-      index("KPE", { name: "KPEIndex", symbol: "K′_PE" }),
+      index("KAE", { name: "KAEIndex", symbol: "K′_AE", label: "Active coefficient at that shaking" }),
+      index("KPE", { name: "KPEIndex", symbol: "K′_PE", label: "Planar passive coefficient at that shaking" }),
       index("r", { equation: "f / (f + H)" }),
       index("EPI", { equation: "KPEIndex / KAEIndex * r^2 * (1 + r)" }),
     ],
@@ -179,7 +182,7 @@ const DAMAGE: Section = {
   title: "Degree of damage",
   note: "For the displacement that is given, after Kitajima and Uwabe (Kramer Table 11-5).",
   lines: [
-    line("damageDegree", measure("", "Degree of damage, from 0 to 4", "count"), "BULKHEAD.DAMAGE()"),
+    line("damageDegree", measure("", "Damage at the displacement given, 0 to 4", "count"), "BULKHEAD.DAMAGE()"),
     line(
       "damage",
       measure("", "What that degree means"),

@@ -65,7 +65,7 @@ function stressAreas(wall: Bulkhead): Line[] {
       area(
         "shakenArea",
         "S_i",
-        "Area of the weight that is shaken, behind the wall",
+        "Area of shaken weight behind the wall",
         `(surcharge + tableStress) / 2 * (H - waterHeight) + tableStress * (waterHeight + ${D})
           + gammaInertial * waterHeight * (waterHeight / 2 + ${D}) + ${below} * ${D}^2 / 2`,
       ),

@@ -124,6 +124,7 @@ export const ANCHORED_BULKHEAD = defineTask({
     "damageDegree",
     "verdict",
     "governing",
+    "notChecked",
   ],
   utilisations: UTILISATIONS,
   cautions: [
