@@ -1,8 +1,8 @@
 import { BRACED } from "../../../core";
-import { measure } from "../../../core/inputs/method";
+import { measure, type Finding } from "../../../core/inputs/method";
 import { Q } from "../../../core/inputs/quantities";
 import { defaulted } from "../../../core/inputs/quantity";
-import { max, min } from "../../../core/math";
+import { abs, max, min } from "../../../core/math";
 import type { UnitSystem } from "../../../core/units";
 import type { BracedWall } from "../../../core/walls/braced";
 import type { Scene, Shape } from "../../scene";
@@ -22,11 +22,11 @@ const PROFILE: TableSpec = {
   columns: {
     depth: measure("z", "Depth", "length"),
     staticPressure: measure("p_s", "Static", "pressure"),
-    pressure: measure("p", "Seismic", "pressure"),
+    pressure: measure("p", "With shaking", "pressure"),
     staticShear: measure("V_s", "Static", "force"),
-    shear: measure("V", "Seismic", "force"),
+    shear: measure("V", "With shaking", "force"),
     staticMoment: measure("M_s", "Static", "moment"),
-    moment: measure("M", "Seismic", "moment"),
+    moment: measure("M", "With shaking", "moment"),
   },
   plots: [
     plot("Net pressure", "Pressure", ["staticPressure", "pressure"]),
@@ -35,6 +35,14 @@ const PROFILE: TableSpec = {
   ],
 };
 
+/** All that the water adds to the soil's two thrusts, as one force. */
+function netWater(results: Results) {
+  const { totalThrust, totalMoment, P0, heightP0, dPWood, heightWood } = results as Record<string, number>;
+  const force = totalThrust - P0 - dPWood;
+  const height = (totalMoment - P0 * heightP0 - dPWood * heightWood) / force;
+  return abs(force) > 1e-6 * P0 ? { force, height } : undefined;
+}
+
 function draw(wall: BracedWall, results: Results, system: UnitSystem): Scene {
   const { H, L, propDepth, surcharge, waterHeight, outboardDepth = 0 } = wall;
   const label = labeller(system);
@@ -42,15 +50,21 @@ function draw(wall: BracedWall, results: Results, system: UnitSystem): Scene {
   const farWall = L !== undefined && L <= 2 * H;
   const reach = farWall ? L : 1.1 * H;
   const prop = H - propDepth;
+  const water = waterHeight === undefined ? undefined : netWater(results);
 
   /** A horizontal arrow on to the back of the wall, or on to its front. */
-  const arrow = (symbol: string, name: string, height: unknown, face: "back" | "front", inputs: string[]): Shape[] => {
-    const force = results[name];
-    if (!isNumber(force) || typeof height !== "number") return [];
-    const pulls = force < 0;
+  const arrow = (
+    symbol: string,
+    force: Finding,
+    height: Finding,
+    face: "back" | "front",
+    inputs: string[],
+  ): Shape[] => {
+    if (!isNumber(force) || !isNumber(height) || height < 0 || height > H) return [];
+    const reversed = force < 0;
     const at = [face === "back" ? 0 : -thickness, height] as const;
-    const direction = face === "back" || pulls ? 180 : 0;
-    return [{ kind: "force", at, direction, leaving: pulls, label: label.result(symbol, force, "force"), inputs }];
+    const direction = (face === "back") === reversed ? 0 : 180;
+    return [{ kind: "force", at, direction, leaving: reversed, label: label.result(symbol, force, "force"), inputs }];
   };
   const shapes: Shape[] = [
     { kind: "area", material: "foundation", points: rectangle(left, reach + (farWall ? thickness : 0), -0.12 * H, 0) },
@@ -72,10 +86,11 @@ function draw(wall: BracedWall, results: Results, system: UnitSystem): Scene {
     },
     ...surchargeArrows(surcharge, level(0, reach, H), system),
     { kind: "dimension", from: [left, 0], to: [left, H], label: label.input("H", H, "length"), inputs: ["H"] },
-    ...arrow("ΔP_eq", "dPWood", results.heightWood, "back", ["pga"]),
-    ...arrow("P_0", "P0", results.heightP0, "back", []),
-    ...arrow("R", "propForce", prop, "front", ["propDepth"]),
-    ...arrow("R_b", "baseReaction", 0, "front", []),
+    ...arrow("ΔP_eq", results.dPWood, results.heightWood, "back", ["pga"]),
+    ...arrow("P_0", results.P0, results.heightP0, "back", []),
+    ...arrow("P_w", water?.force, water?.height, "back", ["ru", "porewater"]),
+    ...arrow("R", results.propForce, prop, "front", ["propDepth"]),
+    ...arrow("R_b", results.baseReaction, 0, "front", []),
   ];
   if (propDepth > 0) {
     const text = label.input("a", propDepth, "length");
@@ -100,7 +115,11 @@ function draw(wall: BracedWall, results: Results, system: UnitSystem): Scene {
       },
     );
   }
-  return { description: "Section of the propped wall, with the soil's two thrusts and the wall's reactions.", shapes };
+  return {
+    description:
+      "Section of the propped wall, with the soil's two thrusts, the net thrust of any water, and the reactions.",
+    shapes,
+  };
 }
 
 export const BRACED_WALL = defineTask({

@@ -34,14 +34,19 @@ function wedges(wall: Bulkhead, results: Results, toe: number, block: number, ti
 }
 
 /** The horizontal forces of the case that sets the anchor force. */
-function forces({ H, anchorDepth }: Bulkhead, results: Results, system: UnitSystem): Shape[] {
-  const { activeThrust, incrementThrust, activeDepth, passiveThrust, passiveDepth, anchorForce } = results;
-  if (!isNumber(activeThrust) || !isNumber(incrementThrust) || !isNumber(passiveThrust)) return [];
-  if (!isNumber(activeDepth) || !isNumber(passiveDepth) || !isNumber(anchorForce)) return [];
+function forces({ H, anchorDepth, waterHeight }: Bulkhead, results: Results, system: UnitSystem): Shape[] {
+  const { passiveThrust, passiveDepth, anchorForce } = results;
+  if (!isNumber(passiveThrust) || !isNumber(passiveDepth) || !isNumber(anchorForce)) return [];
+  // Soil and water push as one arrow, which the other two balance.
+  const push = anchorForce + passiveThrust;
+  const pushDepth = (anchorForce * anchorDepth + passiveThrust * passiveDepth) / push;
   const arrow = (symbol: string, force: number, depth: number, direction: number) =>
     ({ kind: "force", at: [0, H - depth], direction, label: labeller(system).result(symbol, force, "force") }) as const;
   return [
-    { ...arrow("P_AE", activeThrust + incrementThrust, activeDepth, 180), inputs: ["kh", "kv", "delta"] },
+    {
+      ...arrow(waterHeight === undefined ? "P_AE" : "P_AE + P_w", push, pushDepth, 180),
+      inputs: ["kh", "kv", "delta"],
+    },
     {
       ...arrow("P_P", passiveThrust, passiveDepth, 0),
       inputs: ["deltaPassive", "passive", "fsPassive", "fsPassiveStatic"],
@@ -65,15 +70,8 @@ export function drawBulkhead(wall: Bulkhead, results: Results, system: UnitSyste
   const right = anchored ? max(tie, activeWidth) + 0.15 * length : 1.6 * length;
   const [left, bottom, thickness] = [-0.55 * length, -toe - 0.12 * length, 0.012 * length];
   const tieLevel = H - anchorDepth;
-  const dimension = (symbol: string, size: number, from: Point, to: Point, input: string, tier = 1): Shape => ({
-    kind: "dimension",
-    from,
-    to,
-    tier,
-    label:
-      input in wall && wall[input as keyof Bulkhead] !== undefined
-        ? label.input(symbol, size, "length")
-        : label.result(symbol, size, "length"),
+  const tagged = (symbol: string, size: number, input: keyof Bulkhead) => ({
+    label: (wall[input] === undefined ? label.result : label.input)(symbol, size, "length"),
     inputs: [input],
   });
 
@@ -98,16 +96,24 @@ export function drawBulkhead(wall: Bulkhead, results: Results, system: UnitSyste
       inputs: ["EI", "momentCapacity"],
     },
     ...surchargeArrows(surcharge, level(0, right, H), system),
-    dimension("H", H, [left, 0], [left, H], "H"),
-    ...(embedment === undefined ? [] : [dimension("D", toe, [left, -toe], [left, 0], "embedmentProvided")]),
-    ...(anchorDepth > 0 ? [dimension("a", anchorDepth, [0, tieLevel], [0, H], "anchorDepth")] : []),
+    { kind: "dimension", from: [left, 0], to: [left, H], ...tagged("H", H, "H") },
     ...forces(wall, results, system),
   ];
-  if (anchored) {
+  if (anchorDepth > 0) {
+    shapes.push({ kind: "dimension", from: [0, tieLevel], to: [0, H], ...tagged("a", anchorDepth, "anchorDepth") });
+  }
+  // The short sizes are labelled inside the section, where they cost a narrow pane no width.
+  if (embedment !== undefined) {
     shapes.push(
-      { kind: "area", material: "wall", points: rectangle(tie, tie + 4 * thickness, H - block, H) },
-      dimension("h_b", block, [right, H - block], [right, H], "blockHeightProvided", -1),
-      dimension("L_t", tie, [0, bottom], [tie, bottom], "tieLengthProvided", -1),
+      { kind: "line", stroke: "guide", points: level(0, right, -toe) },
+      { kind: "dimension", from: [right, -toe], to: [right, 0], ...tagged("D", toe, "embedmentProvided") },
+    );
+  }
+  if (anchored) {
+    const points = rectangle(tie, tie + 4 * thickness, H - block, H);
+    shapes.push(
+      { kind: "area", material: "wall", points, ...tagged("h_b", block, "blockHeightProvided") },
+      { kind: "dimension", from: [0, bottom], to: [tie, bottom], tier: -1, ...tagged("L_t", tie, "tieLengthProvided") },
     );
   }
   return {

@@ -44,9 +44,9 @@ const PROFILE: TableSpec = {
     moment: measure("M", "Moment", "moment"),
   },
   plots: [
-    plot("Net pressure", "Pressure", "netPressure"),
-    plot("Shear force", "Shear", "shear"),
-    plot("Bending moment", "Moment", "moment"),
+    plot("Worst case: net pressure", "Pressure", "netPressure"),
+    plot("Worst case: shear", "Shear", "shear"),
+    plot("Worst case: moment", "Moment", "moment"),
   ],
 };
 
@@ -148,6 +148,7 @@ export const ANCHORED_BULKHEAD = defineTask({
       when: "abs(blockResultantDepth - anchorDepth) > blockHeight / 6",
       text: "The tie is well away from the depth at which the block resists, so the block would tend to turn. Slope the tie to meet it there, or reshape the block.",
     },
+    { when: "kh > pga", text: "kh is above the peak acceleration that the damage indices use. Check pga." },
     {
       when: "roweFactor < 1",
       text: "Rowe's factor is yours. Check it against his curves for this flexibility number and this soil.",
@@ -170,16 +171,7 @@ export const ANCHORED_BULKHEAD = defineTask({
   draw: drawBulkhead,
   schedule: {
     formula: "BULKHEAD.DESIGN",
-    results: [
-      "embedment",
-      "tieForce",
-      "momentDesign",
-      "blockHeight",
-      "tieLength",
-      "verdict",
-      "governing",
-      "notChecked",
-    ],
+    results: ["embedment", "tieForce", "momentDesign", "blockHeight", "tieLength", "verdict", "governing"],
     variants: ({ H }) => [{ H: resized(H, 1.15) }, { H: resized(H, 1.3) }],
   },
 });
