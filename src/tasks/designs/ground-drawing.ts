@@ -40,10 +40,9 @@ function loads(stations: readonly Station[], place: (stations: readonly Station[
   const label = labeller(system);
   const runs = loadedRuns(stations);
   const heaviest = runs.reduce((most, run) => (run.q > most.q ? run : most), runs[0]);
+  const uniform = runs.every((run) => run.stations.slice(0, -1).every(({ q }) => q > (1 - 1e-9) * heaviest.q));
   const surcharges = runs.slice(0, MOST.points).map((run): Shape => {
-    const varies = run.stations.slice(0, -1).some(({ q }) => Math.abs(q - run.q) > 1e-9 * run.q);
-    const symbol = varies || runs.length > 1 ? "q_max" : "q";
-    const text = run === heaviest ? label.input(symbol, run.q, "pressure") : undefined;
+    const text = run === heaviest ? label.input(uniform ? "q" : "q_max", run.q, "pressure") : undefined;
     return { kind: "load", points: place(run.stations), label: text, inputs: ["surcharge"] };
   });
 

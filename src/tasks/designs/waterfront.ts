@@ -128,7 +128,7 @@ const TOTAL: Section = {
     ),
     line(
       "moment",
-      measure("M", "Overturning moment about the base", "moment"),
+      measure("M", "Overturning moment", "moment"),
       "PAE * height * cos(delta + batter) + momentBehind - momentInFront",
     ),
   ],

@@ -103,7 +103,7 @@ const PASSIVE_TABLE: TableSpec = {
   title: "Passive resistance, planar and curved",
   rows: [1, -1],
   columns: {
-    sign: measure("", "Sign of kv", "number"),
+    sign: measure("", "Sign of kv", "count"),
     planarK: { ...measure("K_PE", "Planar K", "number"), value: eitherSign("KPE") },
     curvedK: { ...measure("K_PC", "Curved K", "number"), value: eitherSign("KPECurved") },
     planarP: { ...measure("P_PE", "Planar", "force"), value: eitherSign("PPE") },
