@@ -1,9 +1,9 @@
 const fc = require("fast-check");
+const { between } = require("../support/arbitraries");
 const { cell, isError } = require("../support/bundle");
 
 const DEGREE = Math.PI / 180;
 const { abs, asin, atan, cos, sin, sqrt, tan } = Math;
-const between = (low, high) => fc.integer({ min: 0, max: 1000 }).map((n) => low + ((high - low) * n) / 1000);
 
 /** Anything that the formulas accept, with the ends of each range well represented. */
 const wedges = fc

@@ -1,8 +1,8 @@
 const fc = require("fast-check");
+const { between } = require("../support/arbitraries");
 const { cell, table } = require("../support/bundle");
 
 const DEGREE = Math.PI / 180;
-const between = (low, high) => fc.integer({ min: 0, max: 1000 }).map((n) => low + ((high - low) * n) / 1000);
 
 const walls = fc
   .tuple(

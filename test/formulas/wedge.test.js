@@ -1,11 +1,11 @@
 const fc = require("fast-check");
+const { between } = require("../support/arbitraries");
 const { cell, column, isError, spill, table } = require("../support/bundle");
 const { scan, thrustOnPlane } = require("../support/trial-plane");
 
 const ORDER = "gamma H phi delta kh kv ground batter cohesion adhesion surcharge lineLoads crack".split(" ");
 const argumentsOf = (site) => ORDER.map((name) => (site[name]?.length === 0 ? null : site[name]));
 const wedge = (id, site) => cell(`WEDGE.${id}`, ...argumentsOf(site));
-const between = (low, high) => fc.integer({ min: 0, max: 1000 }).map((n) => low + ((high - low) * n) / 1000);
 const orZero = (values) => fc.oneof(fc.constant(0), values);
 
 /** Rows whose x grows by `runs`, of which a 0 is a step. */

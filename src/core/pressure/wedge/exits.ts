@@ -58,7 +58,7 @@ function cornersOf(section: Section): Corner[] {
     if (previous) corner.area = previous.area + turn(previous, corner) / 2;
     if (previous && corner.x <= 0 && (corner.y <= ROUNDING * H || turn(corners[0], corner) < -ROUNDING * H * H)) {
       throw new InputError(
-        `ground passes through the wall at x ${quote(station.x)}, y ${quote(station.y)}: keep it above the back face, or reduce batter.`,
+        `ground passes through the wall at x ${quote(station.x)}, y ${quote(station.y)}: keep it above the back face, and measure H to where it meets the face.`,
         "ground",
       );
     }

@@ -23,8 +23,8 @@ export interface Surcharge {
   readonly beyond: number;
 }
 
-const x = { name: "x", quantity: number("x", "Distance behind the top of the wall", "length", { min: 0 }) };
-const GROUND = [x, { name: "y", quantity: number("y", "Height above the top of the wall", "length", {}) }];
+const x = { name: "x", quantity: number("x", "Distance back", "length", { min: 0 }) };
+const GROUND = [x, { name: "y", quantity: number("y", "Ground level", "length", {}) }];
 const SURCHARGE = [x, { name: "q", quantity: number("q", "Surcharge", "pressure", { min: 0 }) }];
 const LINE_LOADS = [x, { name: "Q", quantity: number("Q", "Line load", "force", { min: 0 }) }];
 
