@@ -76,7 +76,7 @@ test("notChecked declares what the inputs leave out", () => {
   });
   expect(check("GRAVITY", { pga: 0.3 }).notChecked).toContain("pga is unused without pgv");
   expect(check("GRAVITY", { ...FOUNDATION, ...MOTION, dAllow: 0.1, gammaW: 10, outboardDepth: 1 }).notChecked).toBe(
-    `minSliding (exceedance takes its place), ${always}`,
+    `seismic sliding factor (exceedance takes its place), ${always}`,
   );
   expect(check("MSE").notChecked).toMatch(/^bearing, rupture and pullout/);
 });

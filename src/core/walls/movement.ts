@@ -78,10 +78,10 @@ function standing(wall: Wall, kh: number) {
   const { base } = wall;
   const worst = worstCases(loadCases(wall, kh).map((loads) => equilibrium(base, loads)));
   const { fsOverturning } = worst.overturning;
-  const failure = (mode: string, factor: number) =>
+  const failure = (event: string, mode: string, factor: number) =>
     new NoDisplacement(
       `displacement (${mode} comes first)`,
-      `The wall tips before it slides: at kh ${quote(kh, 3)} its factor against ${mode} is ${quote(factor, 3)}. Widen the base.`,
+      `${event}: at kh ${quote(kh, 3)} the factor against ${mode} is ${quote(factor, 3)}. Widen the base.`,
     );
   const { fsBearing } = worst.bearing;
   return {
@@ -89,9 +89,9 @@ function standing(wall: Wall, kh: number) {
     fsBearing: base.soil && bearingFactor(worst.bearing, base.width),
     failure:
       fsOverturning < 1
-        ? failure("overturning", fsOverturning)
+        ? failure("The wall tips before it slides", "overturning", fsOverturning)
         : base.soil && fsBearing < 1
-          ? failure("bearing failure", fsBearing)
+          ? failure("The foundation fails before the wall slides", "bearing failure", fsBearing)
           : undefined,
   };
 }

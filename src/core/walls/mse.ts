@@ -40,7 +40,7 @@ const RESULTS = {
   layerSpacing: measure("S_v", "Height of wall that it holds", "length"),
   layerLe: measure("L_e", "Its length beyond the active zone", "length"),
   layerKr: measure("K_r", "Its stress ratio", "number"),
-  layerFstar: measure("F*", "Its pullout friction factor", "number"),
+  layerFstar: measure("f", "Its pullout friction factor, F*", "number"),
   layerAlpha: measure("α", "Its scale correction", "number"),
   layerUtilisation: measure("u_z", "Its utilisation", "number"),
 };

@@ -80,7 +80,7 @@ function leftOut(site: Site): string {
   const water = isWet(site) ? "" : "water pressure, ";
   const motion =
     site.dAllow !== undefined
-      ? "minSliding (exceedance takes its place), "
+      ? "seismic sliding factor (exceedance takes its place), "
       : site.pga !== undefined && site.pgv === undefined
         ? "displacement (pga is unused without pgv), "
         : "displacement, ";

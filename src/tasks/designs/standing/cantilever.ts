@@ -215,7 +215,7 @@ export const CANTILEVER_WALL = defineTask({
     const label = labeller(system);
     return {
       description:
-        "Section of the wall to scale, with its weight and inertia, the greater seismic thrust on the plane through the heel, and the resultant R on the base.",
+        "Section of the wall to scale, with its weight and inertia, the greater seismic thrust on the plane through the heel, and the reaction R on the base.",
       shapes: [
         ...surroundings(wall, B, crest, front, system),
         { kind: "area", material: "wall", points: outline, inputs: ["gammaWall"] },
@@ -228,16 +228,8 @@ export const CANTILEVER_WALL = defineTask({
           ],
           inputs: ["deltaHeel"],
         },
-        {
-          kind: "line",
-          stroke: "guide",
-          points: [
-            [0, 0],
-            [0, footing],
-          ],
-          inputs: ["footing"],
-        },
-        { kind: "line", stroke: "guide", points: [[0, footing], foot], inputs: ["toe"] },
+        { kind: "dimension", from: [B, 0], to: [B, footing], tier: -1, label: "t_f", inputs: ["footing"] },
+        { kind: "dimension", from: [0, footing], to: foot, label: "b_t", inputs: ["toe"] },
         { kind: "line", stroke: "guide", points: [foot, root], inputs: ["stemBase"] },
         {
           kind: "dimension",
@@ -246,7 +238,7 @@ export const CANTILEVER_WALL = defineTask({
           label: label.input("t_1", wall.stemTop, "length"),
           inputs: ["stemTop"],
         },
-        ...baseLine(H, B, "B", "baseWidth", system),
+        ...baseLine(B, "B", "baseWidth", system),
         ...wallForces(wall, deltaHeel, results, system),
       ],
     };

@@ -90,24 +90,24 @@ export function surroundings(
   ];
 }
 
-/** The width of the base, and the line on which it slides. */
-export function baseLine(H: number, B: number, symbol: string, input: string, system: UnitSystem): Shape[] {
+/** The width of the base, clear of the reaction's arrow, and the line on which it slides. */
+export function baseLine(B: number, symbol: string, input: string, system: UnitSystem): Shape[] {
   const label = labeller(system).input(symbol, B, "length");
   return [
     { kind: "line", stroke: "guide", points: level(0, B, 0), inputs: ["phiBase"] },
-    { kind: "dimension", from: [0, -0.1 * H], to: [B, -0.1 * H], tier: -1, label, inputs: [input] },
+    { kind: "dimension", from: [0, 0], to: [B, 0], tier: -2.3, label, inputs: [input] },
   ];
 }
 
 /** The weight and the inertia, from the point where they act. */
-export function bodyForces(at: Point, weight: string, inertia: string | undefined, shaking: string): Shape[] {
-  const down: Shape = { kind: "force", at, direction: 270, leaving: true, label: weight };
+export function bodyForces(at: Point, inertia: string | undefined, shaking: string): Shape[] {
+  const down: Shape = { kind: "force", at, direction: 270, leaving: true, label: "W" };
   return inertia
     ? [down, { kind: "force", at, direction: 180, leaving: true, label: inertia, inputs: [shaking] }]
     : [down];
 }
 
-/** The resultant on the base, in the seismic load case that puts it furthest from the centre. */
+/** The ground's reaction on the base, in the seismic load case that puts it furthest from the centre. */
 export function resultantArrow(B: number, results: Results): Shape[] {
   const { eccentricity } = results;
   if (!isNumber(eccentricity) || abs(eccentricity) > B) return [];
@@ -115,7 +115,7 @@ export function resultantArrow(B: number, results: Results): Shape[] {
   const mark = ["2", "3", "2q", "3q"].find((each) => offset(each) <= 1e-9 * B);
   const [N, T] = [results[`N${mark}`], results[`T${mark}`]];
   if (!isNumber(N) || !isNumber(T)) return [];
-  return [{ kind: "force", at: [B / 2 - eccentricity, 0], direction: atan2(-N, -T) / DEGREE, label: "R" }];
+  return [{ kind: "force", at: [B / 2 - eccentricity, 0], direction: atan2(N, T) / DEGREE, label: "R" }];
 }
 
 /** The seismic forces on a gravity or cantilever wall, with the greater of its two thrusts. */
@@ -125,13 +125,11 @@ export function wallForces(
   results: Results,
   system: UnitSystem,
 ): Shape[] {
-  const { weight, centroidX, centroidY, PAEUp, PAEDown, heightUp, heightDown } = results;
+  const { centroidX, centroidY, PAEUp, PAEDown, heightUp, heightDown } = results;
   const label = labeller(system);
   const shapes = resultantArrow(B, results);
-  if (isNumber(weight) && isNumber(centroidX) && isNumber(centroidY)) {
-    shapes.push(
-      ...bodyForces([centroidX, centroidY], label.result("W", weight, "force"), kh > 0 ? "k_h W" : undefined, "kh"),
-    );
+  if (isNumber(centroidX) && isNumber(centroidY)) {
+    shapes.push(...bodyForces([centroidX, centroidY], kh > 0 ? "k_h W" : undefined, "kh"));
   }
   if (!isNumber(PAEUp) || !isNumber(PAEDown)) return shapes;
   const height = Number(PAEUp >= PAEDown ? heightUp : heightDown);

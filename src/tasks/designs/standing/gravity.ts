@@ -97,11 +97,11 @@ export const GRAVITY_WALL = defineTask({
     ];
     return {
       description:
-        "Section of the wall to scale, with its weight and inertia, the greater seismic thrust, and the resultant R on the base.",
+        "Section of the wall to scale, with its weight and inertia, the greater seismic thrust, and the reaction R on the base.",
       shapes: [
         ...surroundings(wall, B, crest, (y) => (brow[0] * y) / H, system),
         { kind: "area", material: "wall", points: outline, inputs: ["gammaWall"] },
-        ...baseLine(H, B, "B", "baseWidth", system),
+        ...baseLine(B, "B", "baseWidth", system),
         { kind: "dimension", from: brow, to: crest, label: label.input("b", topWidth, "length"), inputs: ["topWidth"] },
         ...(batter === 0 ? [] : lean),
         ...wallForces(wall, wall.delta, results, system),

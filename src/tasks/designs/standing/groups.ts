@@ -8,7 +8,7 @@ import { EITHER_KV } from "../yielding";
 export const GROUND_INPUTS = {
   surcharge: optional(SITE.surcharge),
   ...FOUNDATION,
-  phiFoundation: compulsory({ ...FOUNDATION.phiFoundation, meaning: "0, with a cohesion, for undrained clay." }),
+  phiFoundation: compulsory({ ...FOUNDATION.phiFoundation, meaning: "For undrained clay, enter 0 and a cohesion." }),
   gammaFoundation: compulsory({ ...FOUNDATION.gammaFoundation, meaning: "The total weight, also under water." }),
   passiveShare: optional(FOUNDATION.passiveShare),
   ...REQUIRED,

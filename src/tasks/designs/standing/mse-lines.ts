@@ -1,7 +1,7 @@
 import { MSE } from "../../../core";
 import { measure } from "../../../core/inputs/method";
 import { pick, type Checked } from "../../../core/inputs/quantity";
-import type { Section, TableSpec } from "../../task";
+import type { Expression, Line, Section, TableSpec } from "../../task";
 import { GROUND_INPUTS } from "./groups";
 import {
   caseSection,
@@ -83,7 +83,33 @@ export function externalSections(block: Block, wall: Wall): Section[] {
   ];
 }
 
-export function internalSections({ surcharge, minPullout }: Wall): Section[] {
+/** The critical layer's coefficients. Those of steel change between the top and 6.1 m down. */
+function coefficientLines(Cu: Expression): Line[] {
+  const byKind = (strip: Expression, mat: Expression, sheet: Expression) =>
+    `reinforcement == "strip" ? ${strip} : reinforcement == "bar mat" ? ${mat} : ${sheet}`;
+  const Ka = "tan(45 - phiReinforced / 2)^2";
+  return [
+    step(
+      "deep",
+      "ζ",
+      "Its depth over 6.1 m, which steel's coefficients follow",
+      "number",
+      'min(1, (unit == "ft" ? 0.3048 * layerDepth : layerDepth) / 6.1)',
+    ),
+    show("layerKr", byKind(`(1.7 - 0.5 * deep) * ${Ka}`, `(2.5 - 1.3 * deep) * ${Ka}`, Ka)),
+    show(
+      "layerFstar",
+      byKind(
+        `(1 - deep) * min(2, 1.2 + log10(${Cu})) + deep * tan(phiReinforced)`,
+        "(20 - 10 * deep) * barThickness / barSpacing",
+        "2 / 3 * tan(phiReinforced)",
+      ),
+    ),
+    show("layerAlpha", `${STEEL} ? 1 : reinforcement == "geogrid" ? 0.8 : 0.6`),
+  ];
+}
+
+export function internalSections({ surcharge, minPullout, Cu }: Wall): Section[] {
   const stress =
     surcharge === undefined ? "gammaReinforced * layerDepth" : "(gammaReinforced * layerDepth + surcharge)";
   const needed = minPullout === undefined ? "0.75 * staticMinPullout" : "minPullout";
@@ -104,9 +130,8 @@ export function internalSections({ surcharge, minPullout }: Wall): Section[] {
       title: "Critical layer",
       note: "The layer with the highest utilisation. The table of layers works each of the others in the same way.",
       lines: [
-        ...["Depth", "Strength", "Coverage", "Spacing", "Le", "Kr", "Fstar", "Alpha"].map((name) =>
-          show(`layer${name}`),
-        ),
+        ...["Depth", "Strength", "Coverage", "Spacing", "Le"].map((name) => show(`layer${name}`)),
+        ...coefficientLines(Cu === undefined ? "4" : "Cu"),
         step("tension", "T_s", "Static tension", "force", `layerKr * ${stress} * layerSpacing`),
         step("allTension", "T_t", "Total tension", "force", "tension + PIA * layerLe / totalLe"),
         step(
@@ -137,8 +162,8 @@ export function internalSections({ surcharge, minPullout }: Wall): Section[] {
       title: "All layers",
       note: "The highest utilisation of any layer, static or seismic.",
       lines: [
-        show("ruptureUtilisation", undefined, { label: "Rupture of a layer" }),
-        show("pulloutUtilisation", undefined, { label: "Pullout of a layer" }),
+        show("ruptureUtilisation", undefined, { label: "Layer rupture utilisation" }),
+        show("pulloutUtilisation", undefined, { label: "Layer pullout utilisation" }),
       ],
     },
   ];
@@ -153,7 +178,7 @@ export const LAYER_TABLE: TableSpec = {
     dynamicTension: measure("T_d", "Dynamic tension", "force"),
     totalTension: measure("T_t", "Total tension", "force"),
     Le: measure("L_e", "Length gripped", "length"),
-    fsPullout: measure("F_p", "Seismic pullout factor", "number"),
+    fsPullout: measure("F_p", "Pullout factor", "number"),
     pulloutUtilisation: measure("u_p", "Pullout utilisation", "number"),
     ruptureUtilisation: measure("u_r", "Rupture utilisation", "number"),
     verdict: measure("", "Verdict"),

@@ -110,7 +110,7 @@ export const MSE_WALL = defineTask({
   },
   draw(wall, results, system) {
     const { H, L } = wall;
-    const { weight, PA, dPAE, Mo1 } = results;
+    const { PA, dPAE, Mo1 } = results;
     const label = labeller(system);
     const push = (symbol: string, force: number, height: number, inputs: string[]): Shape => ({
       kind: "force",
@@ -120,20 +120,20 @@ export const MSE_WALL = defineTask({
       inputs,
     });
     const forces =
-      isNumber(weight) && isNumber(PA) && isNumber(dPAE) && isNumber(Mo1)
+      isNumber(PA) && isNumber(dPAE) && isNumber(Mo1)
         ? [
-            ...bodyForces([L / 2, H / 2], "W", "½P_IR", "pga"),
+            ...bodyForces([L / 2, H / 2], "½P_IR", "pga"),
             push("ΔP_AE", dPAE, 0.6 * H, ["pga"]),
             push("P_A", PA, Mo1 / PA, []),
           ]
         : [];
     return {
       description:
-        "Section of the wall to scale, with its layers, the active zone, the seismic forces on the block and the resultant R on the base.",
+        "Section of the wall to scale, with its layers, the active zone, the seismic forces on the block and the reaction R on the base.",
       shapes: [
         ...surroundings(wall, L, [0, H], () => 0, system),
         ...reinforcedZone(wall),
-        ...baseLine(H, L, "L", "L", system),
+        ...baseLine(L, "L", "L", system),
         ...forces,
         ...resultantArrow(L, results),
       ],

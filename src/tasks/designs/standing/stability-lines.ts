@@ -223,12 +223,12 @@ export function checkSection(
     `${stands} ? (${of("max", driver)} > 0 ? (${factor} > 0 ? ${needed} / ${factor} : NA) : 0) : NA`;
   const title = state === "static" ? "Static" : "Seismic";
   const utilisation = (mode: string, equation: Expression) =>
-    show(name(`${mode}Utilisation`), equation, { label: `${title} ${mode}` });
+    show(name(`${mode}Utilisation`), equation, { label: `${title} ${mode} utilisation` });
   const share = state === "static" ? 6 : 3;
 
   return {
     title: `${title} checks`,
-    note: `${cases.length > 1 ? "Each result is the worst over the load cases. " : ""}The resultant must lie within ${state === "static" ? "a sixth" : "a third"} of the base's width from its centre. The last lines are utilisations, which fail above 1.`,
+    note: `${cases.length > 1 ? "Each result is the worst over the load cases. " : ""}The resultant must lie within ${state === "static" ? "a sixth" : "a third"} of the base's width from its centre. A utilisation above 1 fails.`,
     lines: [
       show(
         name("fsSliding"),

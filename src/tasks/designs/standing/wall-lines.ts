@@ -144,7 +144,8 @@ function thrustSections(back: Back, site: Site): Section[] {
 
 function loadCase(back: Back, site: Site, shaking?: (typeof SIGNS)[number]): LoadCase {
   const [P, h] = shaking ? [`PAE${shaking.tag}`, `height${shaking.tag}`] : ["PA", "staticHeight"];
-  const [down, out] = ["sin", "cos"].map((part) => `${P} * ${part}(${tiltOf(back)})`);
+  const [sin, cos] = [`sin(${tiltOf(back)})`, `cos(${tiltOf(back)})`];
+  const arm = back.batter ? `(baseWidth - ${h} * tan(${back.batter}))` : "baseWidth";
   const weight = shaking ? `${shaking.gravity} * weight` : "weight";
   const water = (name: string) => isWet(site) && `water${name}${shaking ? "Shaken" : "Still"}`;
   return {
@@ -152,19 +153,15 @@ function loadCase(back: Back, site: Site, shaking?: (typeof SIGNS)[number]): Loa
     title: shaking ? `seismic, ${shaking.title}` : "static",
     kh: shaking && "kh",
     gravity: shaking?.gravity,
-    N: sum(weight, down, water("N")),
-    T: sum(shaking && "kh * weight", out, water("T")),
-    Mr: sum(
-      `${weight} * centroidX`,
-      `${down} * ${back.batter ? `(baseWidth - ${h} * tan(${back.batter}))` : "baseWidth"}`,
-      water("Mr"),
-    ),
-    Mo: sum(shaking && "kh * weight * centroidY", `${out} * ${h}`, water("Mo")),
+    N: sum(weight, `${P} * ${sin}`, water("N")),
+    T: sum(shaking && "kh * weight", `${P} * ${cos}`, water("T")),
+    Mr: sum(`${weight} * centroidX`, `${P} * ${arm} * ${sin}`, water("Mr")),
+    Mo: sum(shaking && "kh * weight * centroidY", `${P} * ${h} * ${cos}`, water("Mo")),
   };
 }
 
 function slidingSection({ show, ground }: Block, { pgv, dAllow }: Site): Section {
-  const ky = show("ky", undefined, { note: "The kh at which the factor against sliding is 1, found by iteration." });
+  const ky = show("ky", undefined, { note: "The kh at which sliding starts." });
   if (pgv === undefined) return { title: "Yield coefficient", lines: [ky] };
   const upright = `fsOverturningAtYield >= 1${ground.phiFoundation === undefined ? "" : " && fsBearingAtYield >= 1"}`;
   const scatter = `sqrt((9.4 * ${Q.sigmaKy.default} / pga)^2 + ${Q.sigmaModel.default}^2 + ${Q.sigmaMotion.default}^2)`;
@@ -175,7 +172,7 @@ function slidingSection({ show, ground }: Block, { pgv, dAllow }: Site): Section
       `basis == "mean" ? (sigma <= 3 ? Phi((ln(displacement / dAllow) - sigma^2 / 2) / sigma) : NA) : Phi(ln(displacement / dAllow) / sigma)`,
       { label: "Chance of more than the allowable" },
     ),
-    show("displacementUtilisation", "exceedance / maxExceedance", { label: "Displacement" }),
+    show("displacementUtilisation", "exceedance / maxExceedance", { label: "Displacement utilisation" }),
   ];
   return {
     title: "Displacement",

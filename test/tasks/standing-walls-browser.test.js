@@ -1,0 +1,91 @@
+// Gravity, cantilever and reinforced soil walls, from the form to a live sheet.
+
+const { results } = require("../support/bundle");
+const { insertDesign, Pane, TASKS } = require("../support/pane");
+const { usePreview } = require("../support/preview");
+
+const open = usePreview();
+const exampleOf = (id) => TASKS.find((task) => task.id === id).example;
+let preview, pane;
+
+beforeAll(async () => {
+  preview = await open({ shared: true });
+  pane = new Pane(preview.pane);
+});
+
+/** Every closed form in plain Excel agrees with the add-in, and no cell is an error. */
+async function expectSound({ name }) {
+  const cells = (await preview.values(`${name}!A1:I330`)).flat();
+  expect(cells.filter((cell) => cell === "agrees").length).toBeGreaterThan(15);
+  expect(cells.filter((cell) => /^(#|DIFFERS|no result)/.test(cell))).toEqual([]);
+}
+
+/** Inserts a starter schedule, and resolves to its walls, by the names in its header. */
+async function insertSchedule() {
+  await pane.act("Insert starter schedule");
+  const rows = (await preview.waitForSheet(/schedule/)).rows.map((cells) => cells.map(({ value }) => value));
+  const header = rows.find(([first]) => first === "Wall");
+  return rows
+    .filter(([first]) => /^Wall \d/.test(first))
+    .map((row) => Object.fromEntries(header.map((name, i) => [name, row[i]])));
+}
+
+test("a gravity wall that fails is sized, and its sheet follows its inputs", async () => {
+  const changes = { H: 6, surcharge: 10, waterHeight: 1.5, outboardDepth: 1, gammaSat: 20, gammaW: 9.81 };
+  await pane.choose("gravity");
+  await pane.fill(changes);
+  expect(await pane.answer()).toContain("FAIL");
+
+  await pane.tab("Wall");
+  await pane.act("Size it for me");
+  const wall = { ...exampleOf("gravity"), ...changes, baseWidth: Number(await pane.entry("baseWidth")) };
+  const least = results("GRAVITY.SIZE", { ...wall, baseWidth: "" }).baseWidth;
+  expect(wall.baseWidth).toBeNear(Math.ceil(least / 0.05) * 0.05);
+  expect(await pane.answer()).toContain("OK");
+
+  const sheet = await insertDesign(preview, pane);
+  expect(await sheet.value("fsSliding")).toBeNear(results("GRAVITY.CHECK", wall).fsSliding);
+  await expectSound(sheet);
+  await sheet.set("baseWidth", wall.baseWidth - 0.05);
+  expect(await sheet.value("verdict")).toBe("FAIL");
+
+  const walls = await insertSchedule();
+  expect(walls.map(({ H }) => H)).toEqual([6, 7.2, 8.4, 9.6]);
+  for (const { H, baseWidth, fsSliding } of walls) {
+    expect(fsSliding).toBeNear(results("GRAVITY.CHECK", { ...wall, H, baseWidth }).fsSliding);
+  }
+});
+
+test("a cantilever wall in US units gives the factors of ACI SP-17's example", async () => {
+  const published = require("../reference/walls.json").find(({ source }) => source.startsWith("ACI"));
+  await pane.choose("cantilever");
+  await pane.units("US");
+  await pane.fill({ ...Object.fromEntries(published.args[0]), kv: 0 });
+  expect(await pane.number("fsSliding")).toBeNear(published.expect, published.tol);
+
+  const sheet = await insertDesign(preview, pane);
+  const still = await sheet.value("stemMoment");
+  expect(still).toBeNear((110 * 16.75 ** 3 * Math.tan((27.5 * Math.PI) / 180) ** 2) / 6);
+  await sheet.set("kh", 0.1);
+  expect(await sheet.value("stemMoment")).toBeGreaterThan(1.3 * still);
+  await expectSound(sheet);
+  await pane.units("SI");
+});
+
+test("a reinforced soil wall fails by its weakest layer, in the pane and on its sheet", async () => {
+  await pane.choose("mse");
+  expect(await pane.answer()).toContain("OK");
+  await pane.fill({ pga: 0.3, surcharge: 30 });
+  await pane.fill({ layers: [[0.6, 8]] });
+  expect(await pane.answer()).toMatch(/FAIL.*rupture at depth 0.6/);
+
+  const sheet = await insertDesign(preview, pane);
+  expect(await sheet.value("verdict")).toBe("FAIL");
+  const [, row] = (await sheet.address("layers")).match(/(\d+)$/);
+  await preview.set(`${sheet.name}!G${Number(row) + 1}`, 30);
+  expect(await sheet.value("verdict")).toBe("OK");
+  await expectSound(sheet);
+
+  const walls = await insertSchedule();
+  expect(walls[0].fsSliding).toBeNear(await sheet.value("fsSliding"));
+});
