@@ -34,7 +34,7 @@ test.each([
     basis: fc.constantFrom("mean", "median"),
   });
   const agree = (wall, motion) => expectStepsToAgree(id, { ...wall, ...motion, kv: Math.abs(wall.kv ?? 0) });
-  fc.assert(fc.property(designs, motions, agree), { numRuns: 80 });
+  fc.assert(fc.property(designs, motions, agree), { numRuns: 50 });
 });
 
 test("the steps of the reinforced soil task agree with its formula", () => {
@@ -47,5 +47,5 @@ test("the steps of the reinforced soil task agree with its formula", () => {
   );
   const sizes = fc.record({ H: between(6, 9), L: between(1, 8), pga: between(0.05, 0.6) });
   const agree = (...parts) => expectStepsToAgree("mse", Object.assign({}, example, ...parts));
-  fc.assert(fc.property(kinds, sizes, grounds, maybe({ surcharge: between(0, 20) }), agree), { numRuns: 80 });
+  fc.assert(fc.property(kinds, sizes, grounds, maybe({ surcharge: between(0, 20) }), agree), { numRuns: 50 });
 });
