@@ -6,7 +6,7 @@ import { readingUnit } from "../tasks/format";
 import { address, BAD, GOOD, numberFormat, SheetBuilder, STYLE, WARNING } from "./builder";
 import { COLUMN, COLUMN_WIDTHS, FLAGS } from "./design-format";
 import { columnHeadings, entryRow, writeInputs, writeTitleBlock } from "./design-inputs";
-import { writeResultTable } from "./design-tables";
+import { spilledBeside, writeResultTable } from "./design-tables";
 import { FormulaWriter } from "./formula-writer";
 import type { Cell, Sheet } from "./workbook";
 
@@ -133,5 +133,6 @@ export function designSheet(analysis: Analysis, hasCharts: boolean): Sheet {
   linkSummary();
   writeNotes(sheet, formulas, analysis);
   for (const table of tables) writeResultTable(sheet, formulas, table, design.system, hasCharts);
-  return sheet.finish(design.task.tab ?? design.task.title, { extraWidths: [3, 18, 12] });
+  const beside = tables.flatMap(spilledBeside).map(() => 14);
+  return sheet.finish(design.task.tab ?? design.task.title, { extraWidths: beside.length > 0 ? beside : [3, 18, 12] });
 }

@@ -25,6 +25,11 @@ function chartOf(
     : { title: plot.title, series, x: { title: along, log: plot.logAlong }, y: { title: across } };
 }
 
+/** The values in a formula's first row that the task does not list, and so spill beside the printed page. */
+export function spilledBeside({ result, columns }: WorkedTable): unknown[] {
+  return result instanceof Error ? [] : Object.values(result[0]).slice(Object.keys(columns).length);
+}
+
 /** A table under its charts, so that one that spills further than it did finds nothing in its way. */
 export function writeResultTable(
   sheet: SheetBuilder,
@@ -53,9 +58,12 @@ export function writeResultTable(
   let top = sheet.next;
   if (typeof rows === "string") {
     const header: Cell[] = columns.map(() => ({ style: { ...STYLE.aside, align: "right" } }));
-    top = sheet.add([{ ...header[0], formula: formulas.live(rows) }, ...header.slice(1)]) + 1;
+    const beside = spilledBeside(table).map((value): Cell => ({
+      style: { ...STYLE.aside, align: typeof value === "string" ? "left" : "right", format: "#,##0.000" },
+    }));
+    top = sheet.add([{ ...header[0], formula: formulas.live(rows) }, ...header.slice(1), ...beside]) + 1;
     const length = result instanceof Error ? UNKNOWN_LENGTH : result.length;
-    for (let row = 0; row < length; row++) sheet.add(styles.map((style) => ({ style })));
+    for (let row = 0; row < length; row++) sheet.add([...styles.map((style) => ({ style })), ...beside]);
   } else {
     for (const first of rows) {
       const local = new Map<string, string>();
