@@ -75,7 +75,7 @@ test("a cantilever wall in US units gives the factors of ACI SP-17's example", a
 test("a reinforced soil wall fails by its weakest layer, in the pane and on its sheet", async () => {
   await pane.choose("mse");
   expect(await pane.answer()).toContain("OK");
-  await pane.fill({ layers: [[0.6, 2]] });
+  await pane.fill({ layers: [[0.6, 2], ...exampleOf("mse").layers.slice(1)] });
   expect(await pane.answer()).toMatch(/FAIL.*rupture at depth 0.6/);
 
   const sheet = await insertDesign(preview, pane);

@@ -197,6 +197,7 @@ export const CANTILEVER_WALL = defineTask({
       "toeMoment",
       "heelMoment",
     ],
+    notChecked: ["Bearing, water and displacement, unless their inputs have columns"],
     variants: ({ H, baseWidth, toe, footing, stemBase }) =>
       [1.2, 1.4, 1.6].map((scale) => ({
         H: resized(H, scale),
@@ -228,8 +229,15 @@ export const CANTILEVER_WALL = defineTask({
           ],
           inputs: ["deltaHeel"],
         },
-        { kind: "dimension", from: [B, 0], to: [B, footing], tier: -1, label: "t_f", inputs: ["footing"] },
-        { kind: "dimension", from: [0, footing], to: foot, label: "b_t", inputs: ["toe"] },
+        {
+          kind: "dimension",
+          from: [B, 0],
+          to: [B, footing],
+          tier: -1,
+          label: label.input("t_f", footing, "length"),
+          inputs: ["footing"],
+        },
+        { kind: "dimension", from: [0, footing], to: foot, label: label.input("b_t", toe, "length"), inputs: ["toe"] },
         { kind: "line", stroke: "guide", points: [foot, root], inputs: ["stemBase"] },
         {
           kind: "dimension",

@@ -38,12 +38,7 @@ export function surroundings(
     crest[0] + 0.2 * H,
   );
   const ground = (x: number): Point => [x, max(H + (x - crest[0]) * tand(slope), 0)];
-  const before = (y: number): Point[] => [
-    [left, 0],
-    [B, 0],
-    [max(front(y), 0), y],
-    [left, y],
-  ];
+  const before = (y: number) => rectangle(left, front(y), 0, y);
   const shapes: Shape[] = [
     {
       kind: "area",
@@ -51,17 +46,17 @@ export function surroundings(
       points: rectangle(left, right, -0.1 * H, 0),
       inputs: ["phiFoundation", "cFoundation", "gammaFoundation"],
     },
+  ];
+  if (outboardDepth > 0) shapes.push({ kind: "area", material: "water", points: before(outboardDepth) });
+  if (embedment > 0)
+    shapes.push({ kind: "area", material: "foundation", points: before(embedment), inputs: ["passiveShare"] });
+  shapes.push(
     {
       kind: "area",
       material: "soil",
       points: [[min(B, crest[0]), 0], [right, 0], ground(right), crest],
       inputs: ["gamma", "phi"],
     },
-  ];
-  if (outboardDepth > 0) shapes.push({ kind: "area", material: "water", points: before(outboardDepth) });
-  if (embedment > 0)
-    shapes.push({ kind: "area", material: "foundation", points: before(embedment), inputs: ["passiveShare"] });
-  shapes.push(
     { kind: "line", stroke: "ground", points: level(left, front(embedment), embedment), inputs: ["embedment"] },
     { kind: "line", stroke: "ground", points: [crest, ground(right)], inputs: ["slope"] },
     ...surchargeArrows(surcharge, [crest, ground(right)], system),
@@ -71,7 +66,7 @@ export function surroundings(
     shapes.push({ kind: "line", stroke: "water", points, inputs: ["outboardDepth"] });
   }
   if (waterHeight > 0) {
-    const points = level(min(B, crest[0]), right, waterHeight);
+    const points = level(min(B, crest[0]) + max(crest[0] - B, 0) * (waterHeight / H), right, waterHeight);
     shapes.push({
       kind: "line",
       stroke: "water",

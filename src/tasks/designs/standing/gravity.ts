@@ -77,6 +77,7 @@ export const GRAVITY_WALL = defineTask({
   schedule: {
     formula: "GRAVITY.CHECK",
     results: ["verdict", "governing", "utilisation", "fsSliding", "fsOverturning", "fsBearing", "qMax", "ky"],
+    notChecked: ["Bearing, water and displacement, unless their inputs have columns"],
     variants: ({ H, baseWidth }) =>
       [1.2, 1.4, 1.6].map((scale) => ({ H: resized(H, scale), baseWidth: resized(baseWidth, scale) })),
   },

@@ -92,7 +92,7 @@ function coefficientLines(Cu: Expression): Line[] {
     step(
       "deep",
       "ζ",
-      "Its depth over 6.1 m, which steel's coefficients follow",
+      "Its depth over 6.1 m, for steel",
       "number",
       'min(1, (unit == "ft" ? 0.3048 * layerDepth : layerDepth) / 6.1)',
     ),
@@ -178,7 +178,7 @@ export const LAYER_TABLE: TableSpec = {
     dynamicTension: measure("T_d", "Dynamic tension", "force"),
     totalTension: measure("T_t", "Total tension", "force"),
     Le: measure("L_e", "Length gripped", "length"),
-    fsPullout: measure("F_p", "Pullout factor", "number"),
+    fsPullout: measure("F_p", "Seismic pullout factor", "number"),
     pulloutUtilisation: measure("u_p", "Pullout utilisation", "number"),
     ruptureUtilisation: measure("u_r", "Rupture utilisation", "number"),
     verdict: measure("", "Verdict"),

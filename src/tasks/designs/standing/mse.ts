@@ -105,7 +105,7 @@ export const MSE_WALL = defineTask({
   schedule: {
     formula: "MSE.CHECK",
     results: ["verdict", "governing", "utilisation", "fsSliding", "fsOverturning", "fsBearing", "qMax"],
-    notChecked: ["Rupture and pullout of the layers"],
+    notChecked: ["Rupture and pullout of the layers", "Bearing, unless the foundation soil has columns"],
     variants: ({ H, L }) => [1.2, 1.4, 1.6].map((scale) => ({ H: resized(H, scale), L: resized(L, scale) })),
   },
   draw(wall, results, system) {
