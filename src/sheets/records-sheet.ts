@@ -1,0 +1,221 @@
+// A suite of records as a live sheet, and the way back. The samples lie below the printed page and not beside it, so
+// that a row inserted in the page never opens a gap in a record.
+
+import { InputError } from "../core/errors";
+import { RECORD, type Accelerogram } from "../core/displacement/newmark-record";
+import { checkValue } from "../core/inputs/check";
+import { isBlank } from "../core/inputs/read-cell";
+import { readTable } from "../core/inputs/read-table";
+import { SYSTEM_LENGTH, unitLabel } from "../core/units";
+import { readingUnit } from "../tasks/format";
+import { curveYields, SUMMARY, suiteCautions, type Suite, type SuiteRecord } from "../tasks/records/suite";
+import { METHOD, RECORDED } from "../tasks/records/task";
+import type { Design } from "../tasks/task";
+import { address, BAD, GOOD, numberFormat, SheetBuilder, STYLE } from "./builder";
+import { COLUMN, COLUMN_WIDTHS, KEYS } from "./design-format";
+import { columnHeadings, entryRow, writeTitleBlock } from "./design-inputs";
+import type { Cell, CellStyle, FoundSheet, Sheet } from "./workbook";
+
+const CURVE_POINTS = 20;
+/** Past this many samples in all, a sheet is too slow to write and to open. */
+const MOST_SAMPLES = 2_000_000;
+/** The labels, in column A, of the rows that head each record's column. They are read back, so they never change. */
+const HEAD = { name: "Record name", file: "File", notes: "Cautions", dt: "Time step (s)", samples: "Acceleration (g)" };
+const HEAD_ROWS = Object.keys(HEAD) as (keyof typeof HEAD)[];
+/** The columns of the table of results. A record's name takes the first three. */
+const RESULT = { scale: 3, pga: 4, pgv: 5, displacement: 6, kyRequired: 7, check: 8 };
+const [WITHIN, EXCEEDS] = ["within", "EXCEEDS"];
+
+const figure = (format: string): CellStyle => ({ ...STYLE.ruled, align: "right", format });
+const columnHeading = (value: string): Cell => ({
+  value,
+  style: { ...STYLE.columnHeading, align: "right", wrap: true },
+});
+
+/** Returns the address of each input. */
+function writeInputs(sheet: SheetBuilder, { settings }: Suite, { system }: Design) {
+  sheet.heading("Inputs");
+  columnHeadings(sheet);
+  const unit = address(
+    entryRow(sheet, "Unit of length", "", KEYS.unit, { value: SYSTEM_LENGTH[system] }, ""),
+    COLUMN.value,
+  );
+  const [ky, dAllow, pga, polarity] = (["ky", "dAllow", "pga", "polarity"] as const).map((name) => {
+    const quantity = RECORDED.inputs[name];
+    const label = name === "pga" ? `${quantity.label} (blank: as recorded)` : quantity.label;
+    const cell = {
+      value: settings[name] ?? null,
+      style: STYLE.input,
+      choices: quantity.kind === "word" ? quantity.words : undefined,
+    };
+    const shownUnit = quantity.kind === "number" ? unitLabel(quantity.dimension, system) : "";
+    return address(entryRow(sheet, label, quantity.symbol, name, cell, shownUnit), COLUMN.value);
+  });
+  return { unit, ky, dAllow, pga, polarity };
+}
+
+function writeNotes(sheet: SheetBuilder, suite: Suite): void {
+  sheet.heading("Cautions");
+  for (const text of [...suiteCautions(suite), ...RECORDED.cautions.map(({ text }) => text)])
+    sheet.paragraph(text, STYLE.ruled);
+  sheet.heading("Not checked");
+  sheet.paragraph(`${RECORDED.notChecked.join(". ")}.`);
+  sheet.heading("Sources");
+  for (const source of RECORDED.sources) sheet.paragraph(source, STYLE.aside);
+}
+
+function putBar(sheet: SheetBuilder, row: number, text: string): void {
+  sheet.put(row, 0, { value: text, style: STYLE.heading, span: COLUMN_WIDTHS.length });
+}
+
+/** Writes each record down a column of its own from row `top`, and returns where its step and its samples lie. */
+function writeSamples(sheet: SheetBuilder, top: number, records: readonly SuiteRecord[]) {
+  putBar(sheet, top, "Records as they were read, before scaling (not printed)");
+  const rowOf = (key: keyof typeof HEAD) => top + 1 + HEAD_ROWS.indexOf(key);
+  for (const key of HEAD_ROWS) sheet.put(rowOf(key), 0, { value: HEAD[key], style: STYLE.subheading });
+  return records.map(({ name, file, cautions, dt, record: { acceleration } }, index) => {
+    const [column, first] = [index + 1, rowOf("samples")];
+    sheet.put(rowOf("name"), column, { value: name, style: STYLE.aside });
+    sheet.put(rowOf("file"), column, { value: file, style: STYLE.aside });
+    sheet.put(rowOf("notes"), column, { value: cautions.join(" ") || "none", style: STYLE.aside });
+    sheet.put(rowOf("dt"), column, { value: dt, style: STYLE.input });
+    acceleration.forEach((value, i) => sheet.put(first + i, column, { value }));
+    return { dt: address(rowOf("dt"), column), samples: address(first, column, first + acceleration.length - 1) };
+  });
+}
+
+export function recordsSheet(design: Design, suite: Suite, hasCharts: boolean): Sheet {
+  const { system } = design;
+  const records = suite.results.map(({ source }) => source);
+  const total = records.reduce((sum, { record }) => sum + record.acceleration.length, 0);
+  if (total > MOST_SAMPLES) {
+    const [size, limit] = [total, MOST_SAMPLES].map((count) => count.toLocaleString("en"));
+    throw new Error(`These records have ${size} samples, and a sheet takes ${limit}. Insert a few at a time.`);
+  }
+  const { label: small, factor } = readingUnit("displacement", system);
+  const movement = figure(system === "SI" ? "#,##0.0" : "0.00");
+  const ratio = figure(numberFormat("acceleration", system));
+  const sheet = new SheetBuilder(COLUMN_WIDTHS);
+
+  // The page is laid out first, since its formulas refer to what lies below it.
+  writeTitleBlock(sheet, design);
+  sheet.heading("Summary");
+  const summaryRows = Object.values(SUMMARY).map(({ label, symbol, dimension }) =>
+    entryRow(sheet, label, symbol, "", {}, dimension === "displacement" ? small : unitLabel(dimension, system)),
+  );
+  const input = writeInputs(sheet, suite, design);
+
+  sheet.heading("Each record");
+  sheet.paragraph(METHOD, STYLE.aside);
+  const titles = [
+    "Scale",
+    "pga (g)",
+    `pgv (${unitLabel("velocity", system)})`,
+    `Slides (${small})`,
+    "ky needed (g)",
+    "Allowable",
+  ];
+  sheet.add([
+    { value: "Record", style: STYLE.columnHeading, span: RESULT.scale },
+    null,
+    null,
+    ...titles.map(columnHeading),
+  ]);
+  const resultRows = records.map(({ name }, i) =>
+    sheet.add([sheet.text(`${i + 1}. ${name}`, STYLE.ruled, RESULT.scale)]),
+  );
+  const resultRange = (column: number) => address(resultRows[0], column, resultRows.at(-1));
+  writeNotes(sheet, suite);
+
+  sheet.heading("Displacement against ky");
+  const drawChart = hasCharts ? sheet.roomForChart() : undefined;
+  sheet.add(["ky (g)", `Mean (${small})`, `Greatest (${small})`].map(columnHeading));
+  const curveRows = curveYields(records, suite.settings, CURVE_POINTS).map((ky) =>
+    sheet.add([{ value: Number(ky.toPrecision(3)), style: { ...STYLE.input, align: "right" } }]),
+  );
+  const curveRange = (column: number) => address(curveRows[0], column, curveRows.at(-1));
+
+  const curves = sheet.next + 3;
+  putBar(sheet, curves - 2, `Displacement on each record at each ky, in ${SYSTEM_LENGTH[system]} (not printed)`);
+  sheet.put(curves - 1, 0, { value: "ky (g)", style: STYLE.subheading });
+  const kys = address(curves - 1, 1, curves - 1, CURVE_POINTS);
+  const places = writeSamples(sheet, curves + records.length + 1, records);
+
+  places.forEach(({ dt, samples }, i) => {
+    const at = (column: number) => address(resultRows[i], column);
+    const put = (column: number, formula: string, style: CellStyle) =>
+      sheet.put(resultRows[i], column, { formula, style });
+    const shaking = [samples, dt, input.unit, input.polarity, at(RESULT.scale)].join(",");
+    put(RESULT.scale, `=IF(${input.pga}="",1,${input.pga}/MOTION.PGA(${samples}))`, ratio);
+    put(RESULT.pga, `=${at(RESULT.scale)}*MOTION.PGA(${samples})`, ratio);
+    put(RESULT.pgv, `=${at(RESULT.scale)}*MOTION.PGV(${samples},${dt},${input.unit})`, ratio);
+    put(RESULT.displacement, `=${factor}*NEWMARK.DISP(${input.ky},${shaking})`, { ...movement, bold: true });
+    put(RESULT.kyRequired, `=NEWMARK.KYREQ(${input.dAllow},${shaking})`, ratio);
+    put(RESULT.check, `=IF(${at(RESULT.displacement)}>${factor}*${input.dAllow},"${EXCEEDS}","${WITHIN}")`, {
+      ...STYLE.ruled,
+      ...STYLE.aside,
+      align: "right",
+    });
+    sheet.put(curves + i, 0, { value: `Record ${i + 1}`, style: STYLE.subheading });
+    sheet.put(curves + i, 1, { formula: `=NEWMARK.DISP(${kys},${shaking})` });
+  });
+  sheet.highlight(resultRange(RESULT.check), WITHIN, GOOD);
+  sheet.highlight(resultRange(RESULT.check), EXCEEDS, BAD);
+
+  curveRows.forEach((row, point) => {
+    const across = address(curves, point + 1, curves + records.length - 1);
+    sheet.put(curves - 1, point + 1, {
+      formula: `=${address(row, 0)}`,
+      style: { ...STYLE.subheading, align: "right" },
+    });
+    sheet.put(row, 1, { formula: `=${factor}*AVERAGE(${across})`, style: movement });
+    sheet.put(row, 2, { formula: `=${factor}*MAX(${across})`, style: movement });
+  });
+  drawChart?.({
+    title: "Displacement against ky",
+    x: { title: "ky (g)" },
+    y: { title: `Displacement (${small})` },
+    series: ["Mean", "Greatest"].map((name, i) => ({ name, x: curveRange(0), y: curveRange(i + 1) })),
+  });
+
+  const slides = resultRange(RESULT.displacement);
+  const summary: Record<keyof typeof SUMMARY, [string, CellStyle]> = {
+    mean: [`AVERAGE(${slides})`, movement],
+    median: [`MEDIAN(${slides})`, movement],
+    greatest: [`MAX(${slides})`, movement],
+    // COUNTIF would pass over a record whose result is an error.
+    exceeding: [`SUMPRODUCT(1*(${slides}>${factor}*${input.dAllow}))`, figure("0")],
+    kyRequired: [`MAX(${resultRange(RESULT.kyRequired)})`, ratio],
+  };
+  Object.values(summary).forEach(([formula, style], i) =>
+    sheet.put(summaryRows[i], COLUMN.value, { formula: `=${formula}`, style: { ...style, bold: true } }),
+  );
+  const beyond = Math.max(CURVE_POINTS, records.length) + 1 - COLUMN_WIDTHS.length;
+  return sheet.finish(RECORDED.tab as string, { extraWidths: Array<number>(beyond).fill(13) });
+}
+
+/** The records on such a sheet, as they stand there. Throws an error that is fit to show. */
+export function openRecords({ name: sheetName, rows }: FoundSheet): SuiteRecord[] {
+  const top =
+    rows.findLastIndex((cells) => cells.some(({ value }) => value === HEAD.samples)) - HEAD_ROWS.indexOf("samples");
+  const left = rows[top]?.findIndex(({ value }) => value === HEAD.name) ?? -1;
+  if (left < 0)
+    throw new Error(`"${sheetName}" has lost the rows from "${HEAD.name}" to "${HEAD.samples}" above its records.`);
+
+  return rows[top].flatMap((heading, column) => {
+    if (column <= left || isBlank(heading.value)) return [];
+    const cells = rows.slice(top).map((cells) => cells[column].error ?? cells[column].value);
+    const [name, file, notes] = cells.slice(0, 3).map((cell) => String(cell ?? ""));
+    try {
+      const dt = checkValue("dt", { ...RECORD.dt, optional: false }, cells[HEAD_ROWS.indexOf("dt")]) as number;
+      const samples = cells.slice(HEAD_ROWS.indexOf("samples")).map((cell) => [cell]);
+      const record = checkValue("record", RECORD.record, readTable("record", RECORD.record, samples)) as Accelerogram;
+      const cautions = notes === "none" || notes === "" ? [] : [notes];
+      return [{ name, file, dt, record, cautions, format: "Sheet", vertical: false }];
+    } catch (error) {
+      throw error instanceof InputError
+        ? new Error(`"${name}" on "${sheetName}" cannot be read. ${error.message}`)
+        : error;
+    }
+  });
+}

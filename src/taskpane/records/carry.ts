@@ -1,0 +1,33 @@
+// Taking a wall to the records, and their results on to the Exceedance chart.
+
+import { EXCEEDANCE } from "../../tasks";
+import type { Analysis } from "../../tasks/analyse";
+import { mean, type Suite } from "../../tasks/records/suite";
+import { RECORDED } from "../../tasks/records/task";
+import { atStep, withEntries, type PaneState } from "../state";
+
+interface Carried {
+  change(state: PaneState): PaneState;
+  text: string;
+}
+
+export function carryToRecords({ design, scope: { values, unused } }: Analysis): Carried {
+  const { dAllow } = values;
+  const allowable = typeof dAllow === "number" && !unused.has("dAllow") ? { dAllow } : undefined;
+  const entries = { ky: Number((values.ky as number).toPrecision(5)), ...allowable };
+  return {
+    text: `Carried ky ${entries.ky}${allowable ? " and the allowable displacement" : ""} over from “${design.task.title}”.`,
+    change: (state) => atStep({ ...withEntries(state, RECORDED, entries), tab: "Design", task: RECORDED }, RECORDED, 0),
+  };
+}
+
+/** The fits are drawn for the suite's own mean peaks, so that they and the records answer the same question. */
+export function carrySuite({ settings: { ky, dAllow }, results }: Suite): Carried {
+  const [pga, pgv] = (["pga", "pgv"] as const).map((peak) =>
+    Number(mean(results.map((slid) => slid[peak])).toPrecision(3)),
+  );
+  return {
+    text: "Carried over ky, the allowable displacement and the records' mean pga and pgv.",
+    change: (state) => ({ ...withEntries(state, EXCEEDANCE, { ky, dAllow, pga, pgv }), tab: "Exceedance" }),
+  };
+}

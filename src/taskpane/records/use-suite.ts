@@ -1,0 +1,33 @@
+import { useMemo } from "react";
+import { curveYields, slideOn, type Settings, type Suite, type SuiteRecord } from "../../tasks/records/suite";
+import { RECORDED } from "../../tasks/records/task";
+import { usePane } from "../context";
+import { useForm } from "../use-form";
+import { chosenRecords } from "./files";
+import { useGradually } from "./use-gradually";
+
+const CURVE_POINTS = 80;
+
+/** The chosen records, and the task's inputs while they are all sound. */
+export function useChosen() {
+  const { recordFiles } = usePane().state;
+  const form = useForm(RECORDED);
+  const records = useMemo(() => chosenRecords(recordFiles), [recordFiles]);
+  return { form, records, settings: form.analysis?.checked as Settings | undefined };
+}
+
+/** The chosen records, slid. While that is under way there is no `suite`, and `fraction` says how far it has come. */
+export function useSuite() {
+  const { form, records, settings } = useChosen();
+  const plan = useMemo(() => {
+    if (!settings || records.length === 0) return undefined;
+    const kys = curveYields(records, settings, CURVE_POINTS);
+    return { settings, kys, work: (record: SuiteRecord) => slideOn(record, settings, kys) };
+  }, [records, settings]);
+  const { results, fraction } = useGradually(records, plan?.work);
+  const suite = useMemo<Suite | undefined>(
+    () => plan && results && { settings: plan.settings, kys: plan.kys, results },
+    [plan, results],
+  );
+  return { form, records, settings, suite, fraction };
+}
