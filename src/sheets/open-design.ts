@@ -1,6 +1,7 @@
 import { isBlank } from "../core/inputs/read-cell";
 import { SYSTEM_LENGTH } from "../core/units";
 import { TASKS } from "../tasks";
+import { RECORDED } from "../tasks/records/task";
 import { HEADING_LABELS, type Design, type Heading, type Task } from "../tasks/task";
 import { KEYS, SHEET_FORMAT } from "./design-format";
 import type { FoundCell, FoundSheet } from "./workbook";
@@ -40,7 +41,7 @@ export function findDesign({ name: sheetName, rows }: FoundSheet): DesignLayout 
     return first < 0 ? undefined : first;
   };
   const id = rows[rowOf(KEYS.task) ?? -1]?.[nameColumn + 1]?.value;
-  const task = TASKS.find((candidate) => candidate.id === id);
+  const task = [...TASKS, RECORDED].find((candidate) => candidate.id === id);
   if (!task)
     throw new Error(
       `"${sheetName}" names no task that this version of Quakewall knows: its task cell holds "${id ?? ""}".`,

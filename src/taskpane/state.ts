@@ -4,6 +4,7 @@ import type { UnitSystem } from "../core/units";
 import { TASK_GROUPS } from "../tasks";
 import { convertEntries } from "../tasks/entries";
 import type { Entries, Heading, Task } from "../tasks/task";
+import type { RecordFile } from "./records/files";
 
 export type TabName = "Design" | "Exceedance" | "Functions";
 
@@ -31,6 +32,7 @@ export interface PaneState {
   /** By task id, as are `steps`. */
   readonly drafts: Readonly<Record<string, Draft | undefined>>;
   readonly steps: Readonly<Record<string, number | undefined>>;
+  readonly recordFiles: readonly RecordFile[];
   readonly notice?: Notice;
 }
 
@@ -38,7 +40,15 @@ export function initialState(): PaneState {
   const now = new Date();
   const date = new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
   const heading = { project: "", subject: "", designer: "", checker: "", date };
-  return { tab: "Design", system: "SI", heading, task: TASK_GROUPS[0].tasks[0], drafts: {}, steps: {} };
+  return {
+    tab: "Design",
+    system: "SI",
+    heading,
+    task: TASK_GROUPS[0].tasks[0],
+    drafts: {},
+    steps: {},
+    recordFiles: [],
+  };
 }
 
 /** A draft in the units on screen. A task that has none yet starts from its example. */

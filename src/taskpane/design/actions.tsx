@@ -5,6 +5,7 @@ import { openDesign } from "../../sheets/open-design";
 import { scheduleSheet } from "../../sheets/schedule-sheet";
 import { shareCopy } from "../../sheets/share-copy";
 import type { Analysis } from "../../tasks/analyse";
+import { RECORDED } from "../../tasks/records/task";
 import { usePane } from "../context";
 import { inFormTerms } from "../form/notes";
 import { withDraft } from "../state";
@@ -25,14 +26,26 @@ function reportName({ design: { heading, task } }: Analysis): string {
     .slice(0, 100)}.html`;
 }
 
+/** Downloads a report, and returns the sentence that says where it is. */
+export function saveReport(analysis: Analysis, html: string): string {
+  download(reportName(analysis), html);
+  return `Look for “${reportName(analysis)}” in your downloads. Open it in a browser to print it.`;
+}
+
 export function useOpenFromSheet(onOpened?: () => void): () => void {
   const { workbook, run, update } = usePane();
   return () =>
     run(async () => {
       const found = await workbook.readActiveSheet();
       const { task, entries, system, heading } = openDesign(found);
+      const records =
+        task === RECORDED && (await import(/* webpackChunkName: "records" */ "../records/open")).openFiles(found);
       update(
-        (now) => showResults(withDraft({ ...now, system, heading }, task, entries), task),
+        (now) =>
+          showResults(
+            withDraft({ ...now, system, heading, recordFiles: records || now.recordFiles }, task, entries),
+            task,
+          ),
         `Opened the design on “${found.name}”.`,
       );
       onOpened?.();
@@ -62,8 +75,7 @@ export function useActions(form: Form) {
     }),
     report: whenCalculated(async (analysis) => {
       const { reportHtml } = await import(/* webpackChunkName: "report" */ "../report");
-      download(reportName(analysis), reportHtml(analysis));
-      return `Look for “${reportName(analysis)}” in your downloads. Open it in a browser to print it.`;
+      return saveReport(analysis, reportHtml(analysis));
     }),
     open: useOpenFromSheet(),
     share: () =>
@@ -76,7 +88,7 @@ export function useActions(form: Form) {
   };
 }
 
-export function MoreActions({ form }: { form: Form }) {
+export function MoreActions({ form, onReport }: { form: Form; onReport?(): void }) {
   const actions = useActions(form);
   return (
     <Menu positioning="above-end">
@@ -85,7 +97,7 @@ export function MoreActions({ form }: { form: Form }) {
       </MenuTrigger>
       <MenuPopover>
         <MenuList>
-          <MenuItem onClick={actions.report} subText="One file to print and sign">
+          <MenuItem onClick={onReport ?? actions.report} subText="One file to print and sign">
             Calculation report
           </MenuItem>
           {form.task.schedule && (

@@ -1,10 +1,14 @@
+import { ProgressBar } from "@fluentui/react-components";
 import { ChevronDown16Regular } from "@fluentui/react-icons";
-import { useRef, useState } from "react";
+import { lazy, Suspense, useRef, useState } from "react";
+import { RECORDED } from "../../tasks/records/task";
 import { usePane } from "../context";
 import { Boundary } from "../controls/boundary";
 import { Questions } from "./questions";
 import { TaskView } from "./task-view";
 import "./design.css";
+
+const RecordsView = lazy(() => import(/* webpackChunkName: "records" */ "../records/records-view"));
 
 export function DesignTab() {
   const { state } = usePane();
@@ -32,7 +36,15 @@ export function DesignTab() {
         </button>
       </h2>
       <Boundary retryOn={state}>
-        {choosing ? <Questions onClose={close} /> : <TaskView key={task.id} task={task} />}
+        {choosing ? (
+          <Questions onClose={close} />
+        ) : task === RECORDED ? (
+          <Suspense fallback={<ProgressBar aria-label="Loading" />}>
+            <RecordsView />
+          </Suspense>
+        ) : (
+          <TaskView key={task.id} task={task} />
+        )}
       </Boundary>
     </>
   );

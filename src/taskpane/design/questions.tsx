@@ -1,6 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { FolderOpen20Regular } from "@fluentui/react-icons";
 import { TASK_GROUPS } from "../../tasks";
+import { RECORDED } from "../../tasks/records/task";
 import { usePane } from "../context";
 import { Footer } from "../controls/footer";
 import { useOpenFromSheet } from "./actions";
@@ -26,7 +27,7 @@ export function Questions({ onClose }: { onClose(): void }) {
           <section key={title}>
             <h3>{title}</h3>
             <ul>
-              {tasks.map((task) => (
+              {(title === "Displacement" ? [...tasks, RECORDED] : tasks).map((task) => (
                 <Question
                   key={task.id}
                   title={task.title}

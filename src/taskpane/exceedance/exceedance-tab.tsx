@@ -12,6 +12,7 @@ import { NoAnswer } from "../design/answer";
 import { Chart } from "../figures/chart";
 import { FieldGroup, Fields } from "../form/groups";
 import { TitleBlock } from "../form/title-block";
+import { useRecordsBeside } from "../records/beside-fits";
 import { Calculation } from "../results/calculation";
 import { Cautions } from "../results/cautions";
 import { LineRow, reasonFor, Value } from "../results/line";
@@ -79,6 +80,7 @@ export function ExceedanceTab() {
   const { insert } = useActions(form);
   const fields = useRef<HTMLDivElement>(null);
   const { analysis, system } = form;
+  const records = useRecordsBeside(analysis);
   const given = (name: string) => {
     const { label, factor } = readingUnit(analysis?.measures[name].dimension ?? "number", system);
     return withUnit(formatInput(Number(analysis?.checked[name]) * factor, "number", system, 3), label);
@@ -93,7 +95,13 @@ export function ExceedanceTab() {
         <Boundary retryOn={analysis}>
           <Sized className="curves">
             {({ width, height }) =>
-              analysis && <Chart figure={exceedanceFigure(analysis)} width={width} height={height - ABOVE_PLOT} />
+              analysis && (
+                <Chart
+                  figure={exceedanceFigure(analysis, records.displacements)}
+                  width={width}
+                  height={height - ABOVE_PLOT}
+                />
+              )
             }
           </Sized>
           <div className="answer" aria-live="polite" aria-atomic>
@@ -106,6 +114,11 @@ export function ExceedanceTab() {
         </Boundary>
       </div>
       <div ref={fields} className="scroll">
+        {records.note && (
+          <p className="hint" data-records>
+            {records.note}
+          </p>
+        )}
         <Fields form={form} names={["ky", "pga", "pgv", "dAllow", "probability"]} />
         {analysis && (
           <BothBases

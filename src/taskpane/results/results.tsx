@@ -9,6 +9,7 @@ import { leadingLines } from "../design/answer";
 import { carryToExceedance, hasYield } from "../design/carry";
 import { SizeButton } from "../design/size-button";
 import { inFormTerms } from "../form/notes";
+import { carryToRecords } from "../records/carry";
 import type { Form } from "../use-form";
 import { Calculation } from "./calculation";
 import { Cautions } from "./cautions";
@@ -38,16 +39,16 @@ function Headline({ analysis }: { analysis: Analysis }) {
   );
 }
 
-function CarryButton({ analysis }: { analysis: Analysis }) {
+function CarryButton({ analysis, to, label }: { analysis: Analysis; to: typeof carryToExceedance; label: string }) {
   const { update } = usePane();
   function carry() {
-    const { change, text } = carryToExceedance(analysis);
+    const { change, text } = to(analysis);
     update(change, text);
   }
   return (
     <div className="tools">
       <Button size="small" icon={<ArrowRight16Regular />} onClick={carry}>
-        Carry over to Exceedance
+        {label}
       </Button>
     </div>
   );
@@ -70,7 +71,12 @@ export function Results({ form, children }: { form: Form; children: ReactNode })
       <Utilisations analysis={analysis} />
       <div className="offers">
         <SizeButton form={form} />
-        {hasYield(analysis) && <CarryButton analysis={analysis} />}
+        {hasYield(analysis) && (
+          <>
+            <CarryButton analysis={analysis} to={carryToExceedance} label="Carry over to Exceedance" />
+            <CarryButton analysis={analysis} to={carryToRecords} label="Slide it on recorded earthquakes" />
+          </>
+        )}
       </div>
       {analysis.tables.map((table) => (
         <Boundary key={table.title} retryOn={analysis}>
