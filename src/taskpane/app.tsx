@@ -1,5 +1,5 @@
 import { FluentProvider, ToggleButton, webDarkTheme, webLightTheme } from "@fluentui/react-components";
-import { Activity, useSyncExternalStore } from "react";
+import { Activity, useState, useSyncExternalStore } from "react";
 import type { Workbook } from "../sheets/workbook";
 import { PaneContext, useNewPane, usePane } from "./context";
 import { Boundary } from "./controls/boundary";
@@ -10,7 +10,7 @@ import { FunctionsTab } from "./functions/functions-tab";
 import type { TabName } from "./state";
 import "./pane.css";
 
-const PANELS = { Design: DesignTab, Exceedance: ExceedanceTab, Functions: FunctionsTab };
+const PANELS = { Design: <DesignTab />, Exceedance: <ExceedanceTab />, Functions: <FunctionsTab /> };
 const TABS = Object.keys(PANELS) as TabName[];
 const SYSTEMS = { SI: "Metres and kilonewtons", US: "Feet and pounds" };
 
@@ -45,6 +45,9 @@ export function App({ workbook, theme }: { workbook: Workbook; theme?: "light" |
   const preferred = useSyncExternalStore(watchDarkness, () => (darkness.matches ? "dark" : "light"));
   const colorScheme = theme ?? preferred;
   const { state, update } = pane;
+  // A tab costs nothing until it is opened, and keeps its place from then on.
+  const [opened, setOpened] = useState([state.tab]);
+  if (!opened.includes(state.tab)) setOpened([...opened, state.tab]);
   return (
     <FluentProvider
       theme={colorScheme === "dark" ? webDarkTheme : webLightTheme}
@@ -62,12 +65,10 @@ export function App({ workbook, theme }: { workbook: Workbook; theme?: "light" |
             />
             <Units />
           </div>
-          {Object.entries(PANELS).map(([name, Panel]) => (
+          {opened.map((name) => (
             <Activity key={name} mode={name === state.tab ? "visible" : "hidden"}>
               <div className="column" role="tabpanel" aria-label={name}>
-                <Boundary retryOn={state}>
-                  <Panel />
-                </Boundary>
+                <Boundary retryOn={state}>{PANELS[name]}</Boundary>
               </div>
             </Activity>
           ))}

@@ -1,9 +1,10 @@
 import { Button, Link } from "@fluentui/react-components";
-import { ArrowRight16Regular } from "@fluentui/react-icons";
+import { ArrowRight16Regular, Warning16Filled } from "@fluentui/react-icons";
 import type { Analysis } from "../../tasks/analyse";
 import { usePane } from "../context";
 import { inFormTerms } from "../form/notes";
 import { Name, Value } from "../results/line";
+import { ratioText } from "../results/utilisations";
 import { firstProblem, type Form } from "../use-form";
 import { followRemedy } from "./carry";
 
@@ -31,17 +32,42 @@ export function NoAnswer({ form, onGoToProblem }: { form: Form; onGoToProblem():
   );
 }
 
-function Lead({ analysis }: { analysis: Analysis }) {
+function Lead({ analysis, onShowCautions }: { analysis: Analysis; onShowCautions(): void }) {
   const { update } = usePane();
   const { verdict, lead } = leadingLines(analysis);
   const { remedy, design } = analysis;
   const failure = [lead?.result, verdict?.result].find((result) => result instanceof Error);
+  const ratios = analysis.utilisations.map(({ result }) => (typeof result === "number" ? result : NaN));
+  const highest = Math.max(...ratios);
+  const cautioned = analysis.cautions.some(({ when, applies }) => when && applies);
   return (
     <>
       <div className="lead">
         {verdict && <Value line={verdict} system={design.system} />}
-        {lead && <Name measure={lead} />}
-        {lead && <Value line={lead} system={design.system} />}
+        {lead && (
+          <div className={typeof lead.result === "string" ? "leading stacked" : "leading"}>
+            <Name measure={lead} />
+            <Value line={lead} system={design.system} />
+          </div>
+        )}
+        {/* A verdict alone would seem not to follow the keystrokes. */}
+        {typeof lead?.result === "string" && Number.isFinite(highest) && (
+          <div className="leading stacked ratio">
+            <span className="name">Utilisation</span>
+            <span className="value">{ratioText(highest)}</span>
+          </div>
+        )}
+        {cautioned && (
+          <Button
+            className="cautioned"
+            size="small"
+            appearance="transparent"
+            icon={<Warning16Filled />}
+            aria-label="A caution applies"
+            title="A caution applies"
+            onClick={onShowCautions}
+          />
+        )}
       </div>
       {failure && <p className="reason">{inFormTerms(failure.message)}</p>}
       {remedy && (
@@ -62,11 +88,11 @@ function Lead({ analysis }: { analysis: Analysis }) {
 }
 
 /** The leading answer, which stays in view and follows each keystroke. */
-export function Answer(props: { form: Form; onGoToProblem(): void }) {
+export function Answer({ onShowCautions, ...props }: { form: Form; onGoToProblem(): void; onShowCautions(): void }) {
   const { analysis } = props.form;
   return (
     <div className="answer" aria-live="polite" aria-atomic>
-      {analysis ? <Lead analysis={analysis} /> : <NoAnswer {...props} />}
+      {analysis ? <Lead analysis={analysis} onShowCautions={onShowCautions} /> : <NoAnswer {...props} />}
     </div>
   );
 }

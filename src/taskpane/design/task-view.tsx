@@ -41,6 +41,10 @@ export function TaskView({ task }: { task: Task }) {
     const { step, name } = firstProblem(form);
     goTo(step, name);
   }
+  function showCautions() {
+    goTo(task.steps.length);
+    panel.current?.querySelector("[data-caution]")?.scrollIntoView({ block: "center" });
+  }
 
   /** Enter moves on, as it does in a sheet. */
   function advance({ key, target, currentTarget }: KeyboardEvent) {
@@ -58,7 +62,7 @@ export function TaskView({ task }: { task: Task }) {
       <div className="stage">
         <Boundary retryOn={form.analysis}>
           {task.draw && <Section scene={form.analysis?.scene} focus={step && focus} />}
-          <Answer form={form} onGoToProblem={goToProblem} />
+          <Answer form={form} onGoToProblem={goToProblem} onShowCautions={showCautions} />
         </Boundary>
       </div>
       <div className="steps">

@@ -17,7 +17,7 @@ import { Calculation } from "../results/calculation";
 import { Cautions } from "../results/cautions";
 import { LineRow, reasonFor, Value } from "../results/line";
 import { firstProblem, useForm } from "../use-form";
-import { BASES, exceedanceFigure } from "./curves";
+import { exceedanceFigure } from "./curves";
 import "./exceedance.css";
 
 /** The chart's title and legend, in pixels. */
@@ -42,8 +42,8 @@ function BothBases({ analysis, rows }: { analysis: Analysis; rows: Record<string
         <thead>
           <tr>
             <td />
-            <th scope="col">{BASES.mean}</th>
-            <th scope="col">{BASES.median}</th>
+            <th scope="col">Mean basis</th>
+            <th scope="col">Median basis</th>
           </tr>
         </thead>
         <tbody>
@@ -95,18 +95,20 @@ export function ExceedanceTab() {
         <Boundary retryOn={analysis}>
           <Sized className="curves">
             {({ width, height }) =>
-              analysis && (
+              analysis ? (
                 <Chart
                   figure={exceedanceFigure(analysis, records.displacements)}
                   width={width}
                   height={height - ABOVE_PLOT}
                 />
+              ) : (
+                <p className="hint no-chart">The chart is drawn once every entry can be used.</p>
               )
             }
           </Sized>
           <div className="answer" aria-live="polite" aria-atomic>
             {analysis ? (
-              <BothBases analysis={analysis} rows={{ exceedance: `Over ${given("dAllow")}` }} />
+              <BothBases analysis={analysis} rows={{ exceedance: `Chance of more than ${given("dAllow")}` }} />
             ) : (
               <NoAnswer form={form} onGoToProblem={goToProblem} />
             )}
@@ -124,8 +126,8 @@ export function ExceedanceTab() {
           <BothBases
             analysis={analysis}
             rows={{
-              dAt: `Exceeded with ${given("probability")} chance`,
-              ky: `ky for ${given("probability")} over ${given("dAllow")}`,
+              dAt: `${given("probability")} chance of more than`,
+              ky: `ky for a ${given("probability")} chance of ${given("dAllow")}`,
             }}
           />
         )}

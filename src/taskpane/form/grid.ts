@@ -38,12 +38,14 @@ export function overlay(rows: Grid, width: number, block: Grid, top: number, lef
   return result.slice(0, result.findLastIndex((cells) => !cells.every(isBlank)) + 1);
 }
 
-/** Pasted text as cells. A comma divides them only where no tab, semicolon or bare space does: it may be a decimal one. */
-export function splitPasted(text: string): Grid {
+/** Pasted text as cells. A comma may be a decimal one, so it divides them only where nothing else can be meant. */
+export function splitPasted(text: string, intoFirstColumn: boolean): Grid {
   const delimiter = ["\t", ";", ", "].find((mark) => text.includes(mark));
   const lines = text.trim().split(/\s*[\r\n]\s*/);
   if (!delimiter && lines.some((line) => line.includes(" "))) return lines.map((line) => line.split(/ +/));
-  return Papa.parse<string[]>(text, { delimiter: delimiter ?? ",", skipEmptyLines: "greedy" }).data;
+  const commas = intoFirstColumn && lines.every((line) => line.includes(","));
+  // An empty line stays, or a pasted column would slip against its neighbours.
+  return Papa.parse<string[]>(text.replace(/[\r\n]+$/, ""), { delimiter: delimiter ?? (commas ? "," : "\t") }).data;
 }
 
 /** A whole range, read as a formula would read it. Throws an `InputError` that names the row at fault. */

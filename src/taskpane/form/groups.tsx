@@ -1,5 +1,5 @@
 import { Switch } from "@fluentui/react-components";
-import { useState, type ReactNode } from "react";
+import { useState, type FocusEvent, type ReactNode } from "react";
 import type { Signature } from "../../core/inputs/quantity";
 import { isBlank } from "../../core/inputs/read-cell";
 import { convertEntries, isOn } from "../../tasks/entries";
@@ -26,6 +26,11 @@ function SwitchedGroup({ form, group, children }: Props) {
   const [editing, setEditing] = useState(false);
   const own = (source: Entries) => Object.fromEntries(group.fields.map((name) => [name, source[name]]));
 
+  /** Going over to the sheet, to select some cells, is not leaving. */
+  function leave({ currentTarget, relatedTarget }: FocusEvent) {
+    if (relatedTarget && !currentTarget.contains(relatedTarget)) setEditing(false);
+  }
+
   function toggle(wanted: boolean) {
     setEditing(false);
     if (!wanted) form.enter(own({}), own(entries));
@@ -41,7 +46,7 @@ function SwitchedGroup({ form, group, children }: Props) {
         onChange={(_, { checked }) => toggle(checked)}
       />
       {(on || editing) && (
-        <div className="fold-body" onFocus={() => setEditing(true)}>
+        <div className="fold-body" onFocus={() => setEditing(true)} onBlur={leave}>
           <Fields form={form} names={group.fields} />
           {children}
         </div>

@@ -4,7 +4,7 @@ import type { NumberQuantity } from "../../core/inputs/quantity";
 import { readCell } from "../../core/inputs/read-cell";
 import { convert, unitLabel, type UnitSystem } from "../../core/units";
 import { formatInput, readingUnit, withUnit } from "../../tasks/format";
-import { Subscripted } from "../figures/symbol";
+import { Name } from "../results/line";
 import { Notes, type ControlProps } from "./notes";
 
 /** An entry as its box shows it: as it was typed, or a number without binary noise. */
@@ -33,7 +33,7 @@ function UsualRange({ quantity, system, value }: { quantity: NumberQuantity; sys
 
 export function NumberField({ quantity, system, entry, problem, onChange }: ControlProps<NumberQuantity>) {
   const id = useId();
-  const { label, symbol, dimension, meaning, optional } = quantity;
+  const { dimension, meaning, optional } = quantity;
   const unit = unitLabel(dimension, system);
   const value = problem ? undefined : numberIn(quantity, entry);
   const reading = readingUnit(dimension, system);
@@ -43,10 +43,7 @@ export function NumberField({ quantity, system, entry, problem, onChange }: Cont
     <>
       <div className="entry">
         <label htmlFor={id}>
-          {label}{" "}
-          <span className="symbol">
-            <Subscripted text={symbol} />
-          </span>
+          <Name measure={quantity} />
           {unit && <span className="unseen">, in {unit}</span>}
         </label>
         <Input

@@ -31,7 +31,7 @@ function RowEditor({ name, quantity, system, entry, problem, onChange }: Props) 
     if (!/[\t;\r\n]/.test(text.trim())) return;
     event.preventDefault();
     run(() => {
-      const block = splitPasted(text);
+      const block = splitPasted(text, column === 0);
       const whole = row === 0 && column === 0 && block.some((cells) => cells.length > 1);
       if (!whole && block.some((cells) => column + cells.length > columns.length))
         throw new Error("Nothing was pasted: it has more columns than there is room for from that cell.");

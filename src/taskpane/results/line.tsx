@@ -8,6 +8,9 @@ import { formatResult } from "../../tasks/format";
 import { Subscripted } from "../figures/symbol";
 import { inFormTerms } from "../form/notes";
 
+/** Longer text, such as a list, stands under its label. */
+const LONGEST_PHRASE = 24;
+
 interface Props {
   line: WorkedLine;
   system: UnitSystem;
@@ -16,10 +19,13 @@ interface Props {
 export function Name({ measure: { label, symbol } }: { measure: Measure }) {
   return (
     <span className="name">
-      {label}{" "}
-      <span className="symbol">
-        <Subscripted text={symbol} />
-      </span>
+      {label}
+      {symbol && (
+        <span className="symbol">
+          &nbsp;
+          <Subscripted text={symbol} />
+        </span>
+      )}
     </span>
   );
 }
@@ -62,9 +68,10 @@ export function reasonFor({ result }: WorkedLine, earlier: readonly WorkedLine[]
 }
 
 export function LineRow({ reason, children, ...props }: Props & { reason?: string; children?: ReactNode }) {
+  const { result } = props.line;
   return (
     <li className="line">
-      <div className="line-head">
+      <div className={typeof result === "string" && result.length > LONGEST_PHRASE ? "line-head prose" : "line-head"}>
         <Name measure={props.line} />
         <Value {...props} />
       </div>

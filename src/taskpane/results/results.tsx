@@ -23,7 +23,7 @@ function Headline({ analysis }: { analysis: Analysis }) {
   const { headline, design } = analysis;
   const leading = Object.values(leadingLines(analysis));
   return (
-    <ul>
+    <ul className="headline">
       {headline.map(
         (line, index) =>
           !leading.includes(line) && (
@@ -66,18 +66,16 @@ export function Results({ form, children }: { form: Form; children: ReactNode })
   }
   return (
     <>
+      <Utilisations analysis={analysis} />
+      <SizeButton form={form} />
       <Headline analysis={analysis} />
       <Cautions analysis={analysis} />
-      <Utilisations analysis={analysis} />
-      <div className="offers">
-        <SizeButton form={form} />
-        {hasYield(analysis) && (
-          <>
-            <CarryButton analysis={analysis} to={carryToExceedance} label="Carry over to Exceedance" />
-            <CarryButton analysis={analysis} to={carryToRecords} label="Slide it on recorded earthquakes" />
-          </>
-        )}
-      </div>
+      {hasYield(analysis) && (
+        <>
+          <CarryButton analysis={analysis} to={carryToExceedance} label="Carry over to Exceedance" />
+          <CarryButton analysis={analysis} to={carryToRecords} label="Slide it on recorded earthquakes" />
+        </>
+      )}
       {analysis.tables.map((table) => (
         <Boundary key={table.title} retryOn={analysis}>
           <TableView analysis={analysis} table={table} />

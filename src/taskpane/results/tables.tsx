@@ -1,3 +1,4 @@
+import { memo } from "react";
 import type { Finding } from "../../core/inputs/method";
 import type { UnitSystem } from "../../core/units";
 import type { Analysis, WorkedTable } from "../../tasks/analyse";
@@ -9,12 +10,12 @@ import { figureOf } from "../figures/figure";
 import { Subscripted } from "../figures/symbol";
 import { inFormTerms } from "../form/notes";
 
-/** As many columns as the narrowest pane has room for. */
-const ACROSS = 5;
+/** In pixels: room for a long word in a heading. */
+const COLUMN_WIDTH = 68;
 
 /** A wide table is cut into several, each with the first column, since the pane never scrolls sideways. */
-function cut<T>([key, ...rest]: T[]): T[][] {
-  const parts = Math.max(1, Math.ceil(rest.length / (ACROSS - 1)));
+function cut<T>([key, ...rest]: T[], width: number): T[][] {
+  const parts = Math.max(1, Math.ceil(rest.length / Math.max(Math.floor(width / COLUMN_WIDTH) - 1, 1)));
   const each = Math.ceil(rest.length / parts);
   return Array.from({ length: parts }, (_, part) => [key, ...rest.slice(part * each, (part + 1) * each)]);
 }
@@ -22,7 +23,8 @@ function cut<T>([key, ...rest]: T[]): T[][] {
 const cellText = (finding: Finding, factor: number) =>
   typeof finding === "number" ? formatNumber(finding * factor) : finding instanceof Error ? "none" : finding;
 
-function Numbers({ table, rows, system }: { table: TableSpec; rows: readonly Results[]; system: UnitSystem }) {
+function Numbers(props: { table: TableSpec; rows: readonly Results[]; system: UnitSystem; width: number }) {
+  const { table, rows, system, width } = props;
   const columns = Object.entries(table.columns).map(([name, column]) => ({
     ...column,
     name,
@@ -31,7 +33,7 @@ function Numbers({ table, rows, system }: { table: TableSpec; rows: readonly Res
   const failures = rows.flatMap((row) => Object.values(row).filter((cell) => cell instanceof Error));
   return (
     <>
-      {cut(columns).map((part, index) => (
+      {cut(columns, width).map((part, index) => (
         <table key={index} className="numbers" aria-label={table.title}>
           <thead>
             <tr>
@@ -60,7 +62,7 @@ function Numbers({ table, rows, system }: { table: TableSpec; rows: readonly Res
   );
 }
 
-export function TableView({ analysis, table }: { analysis: Analysis; table: WorkedTable }) {
+export const TableView = memo(function TableView({ analysis, table }: { analysis: Analysis; table: WorkedTable }) {
   const { result, plots, title } = table;
   if (result instanceof Error || !plots?.length) {
     return (
@@ -69,7 +71,9 @@ export function TableView({ analysis, table }: { analysis: Analysis; table: Work
         {result instanceof Error ? (
           <p className="reason">{inFormTerms(result.message)}</p>
         ) : (
-          <Numbers table={table} rows={result} system={analysis.design.system} />
+          <Sized>
+            {({ width }) => <Numbers table={table} rows={result} system={analysis.design.system} width={width} />}
+          </Sized>
         )}
       </section>
     );
@@ -79,4 +83,4 @@ export function TableView({ analysis, table }: { analysis: Analysis; table: Work
       <Sized>{({ width }) => <Chart figure={figureOf(analysis, table, plot)} width={width} />}</Sized>
     </section>
   ));
-}
+});

@@ -6,7 +6,7 @@ import { Name, reasonFor } from "./line";
 const FULL_SCALE = 1.25;
 
 /** Rounded up, so that a check that just fails never reads 1.00. */
-const figure = (ratio: number) => (ratio > 99 ? "> 99" : (Math.ceil(ratio * 100 - 1e-10) / 100).toFixed(2));
+export const ratioText = (ratio: number) => (ratio > 99 ? "> 99" : (Math.ceil(ratio * 100 - 1e-10) / 100).toFixed(2));
 
 export function Utilisations({ analysis: { utilisations } }: { analysis: Analysis }) {
   if (utilisations.length === 0) return null;
@@ -26,7 +26,7 @@ export function Utilisations({ analysis: { utilisations } }: { analysis: Analysi
                 <Name measure={{ ...line, symbol: "" }} />
                 <span className="value">
                   {fails && ratio !== undefined && "fails at "}
-                  <span data-result={line.name}>{ratio === undefined ? "No solution" : figure(ratio)}</span>
+                  <span data-result={line.name}>{ratio === undefined ? "No solution" : ratioText(ratio)}</span>
                 </span>
               </div>
               <div className="bar">
