@@ -46,12 +46,13 @@ function readTags(files) {
 function describeFunction({ id, description, parameters }, { remarks, example }, method, implementation) {
   if (!method) throw new Error(`${id} is not exported from the core under that name.`);
   if (!example) throw new Error(`${id} has no @example.`);
-  const { signature, results } = method;
+  const { signature, block, results } = method;
   const names = parameters.map(({ name }) => name);
-  const takesBlock = names[0] === "inputs";
+  const apart = Object.keys(signature).filter((name) => !block?.[name]);
+  const expected = [...(block ? ["inputs"] : []), ...(results ? ["results"] : []), ...apart];
   // Design sheets write their formulas from the signature, so its order must be that of the arguments.
-  if (!takesBlock && names.join() !== Object.keys(signature).join()) {
-    throw new Error(`${id} must take its method's inputs in their order: ${Object.keys(signature).join(", ")}.`);
+  if (names.join() !== expected.join()) {
+    throw new Error(`${id} must take its method's inputs in their order: ${expected.join(", ")}.`);
   }
   const result = invoke(implementation, literalArguments(example));
   const failure = result.flat().find((cell) => cell instanceof CellError);
@@ -73,11 +74,7 @@ function describeFunction({ id, description, parameters }, { remarks, example },
       description: describeArgument(name),
       optional,
     })),
-    inputs: takesBlock
-      ? Object.entries(signature)
-          .filter(([name]) => !names.includes(name))
-          .map(describeInput)
-      : undefined,
+    inputs: block && Object.entries(block).map(describeInput),
     results:
       results && Object.entries(results).map(([name, result]) => ({ name, description: describeQuantity(result) })),
     example,

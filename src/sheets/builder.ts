@@ -3,6 +3,7 @@
 import packageFile from "../../package.json";
 import type { Measure } from "../core/inputs/method";
 import { unitLabel, type Dimension, type UnitSystem } from "../core/units";
+import { address } from "./address";
 import type { Cell, CellStyle, Chart, Highlight, Sheet } from "./workbook";
 
 export const PRODUCT = `Quakewall ${packageFile.version}`;
@@ -24,17 +25,6 @@ export const STYLE = {
 export const GOOD = { color: "#0E5C1F", fill: "#DFF3E1" };
 export const BAD = { color: "#9B1116", fill: "#FBE0E0" };
 export const WARNING = { color: "#7A4A00", fill: "#FFEFC9" };
-
-/** The letters of a zero-based column. */
-export function columnName(column: number): string {
-  return (column >= 26 ? columnName(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
-}
-
-/** The A1 address of a zero-based cell, or of the range from it to another. */
-export function address(row: number, column: number, lastRow?: number, lastColumn = column): string {
-  const first = `${columnName(column)}${row + 1}`;
-  return lastRow === undefined ? first : `${first}:${address(lastRow, lastColumn)}`;
-}
 
 /** The Excel number format of a result. */
 export function numberFormat(dimension: Dimension | undefined, system: UnitSystem): string {

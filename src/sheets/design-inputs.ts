@@ -4,7 +4,8 @@ import type { Quantity, Rows, TableQuantity } from "../core/inputs/quantity";
 import { SYSTEM_LENGTH, unitLabel, type UnitSystem } from "../core/units";
 import type { Analysis } from "../tasks/analyse";
 import { HEADING_LABELS, type Design, type Heading } from "../tasks/task";
-import { address, BAD, PRODUCT, STYLE, titled, type SheetBuilder } from "./builder";
+import { address } from "./address";
+import { BAD, PRODUCT, STYLE, titled, type SheetBuilder } from "./builder";
 import { COLUMN, KEYS, SHEET_FORMAT, STALE_NOTICE } from "./design-format";
 import type { FormulaWriter } from "./formula-writer";
 import type { Cell, CellValue } from "./workbook";
@@ -23,7 +24,7 @@ export function entryRow(
     sheet.text(label, STYLE.ruled, COLUMN.symbol),
     null,
     null,
-    { value: symbol, style: { ...STYLE.ruled, italic: true } },
+    { value: symbol.replaceAll("_", ""), style: { ...STYLE.ruled, italic: true } },
     { value: name, style: { ...STYLE.ruled, ...STYLE.aside } },
     { ...value, style: { ...STYLE.ruled, align: "right", ...value.style } },
     ...(value.span

@@ -1,7 +1,8 @@
 import type { UnitSystem } from "../core/units";
 import type { WorkedTable } from "../tasks/analyse";
 import type { PlotSpec } from "../tasks/task";
-import { address, numberFormat, STYLE, titled, type SheetBuilder } from "./builder";
+import { address } from "./address";
+import { numberFormat, STYLE, titled, type SheetBuilder } from "./builder";
 import type { FormulaWriter } from "./formula-writer";
 import type { Cell, Chart } from "./workbook";
 

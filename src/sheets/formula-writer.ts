@@ -3,13 +3,9 @@ import { argumentsOf } from "../tasks/expression/evaluate";
 import { toExcel, toLiteral, type Addresses } from "../tasks/expression/excel";
 import { descend, parse, type Call, type Node } from "../tasks/expression/parse";
 import type { Expression } from "../tasks/task";
-import { address, STYLE, type SheetBuilder } from "./builder";
+import { address } from "./address";
+import { STYLE, type SheetBuilder } from "./builder";
 import { COLUMN } from "./design-format";
-
-/** The formulas that return a table from an input block. Any other with a block has named results. */
-const BLOCK_TABLES = ["BRACED.PROFILE", "BULKHEAD.CASES", "BULKHEAD.PROFILE", "MSE.LAYERS"];
-
-const takesBlock = ({ id, formula }: Call) => formula.results !== undefined || BLOCK_TABLES.includes(id);
 
 /** Turns a task's expressions into formulas over the cells of its sheet, as those are laid out. */
 export class FormulaWriter {
@@ -67,18 +63,15 @@ export class FormulaWriter {
     // A line binds only the names that stand above it, as it did when it was calculated.
     const known = Object.fromEntries([...this.cells.keys(), ...local.keys()].map((name) => [name, true]));
     const given = argumentsOf(call, { ...this.analysis.scope, values: known });
-    const { signature } = call.formula;
-    const blockInputs = takesBlock(call)
-      ? Object.keys(signature).filter((name) => signature[name].kind !== "table")
-      : undefined;
+    const { signature, block } = call.formula;
     const write = (node: Node) => toExcel(node, addresses);
 
-    const named = given.filter(([name]) => blockInputs?.includes(name));
+    const named = given.filter(([name]) => block?.[name]);
     const positional = Object.keys(signature)
-      .filter((name) => !blockInputs?.includes(name))
+      .filter((name) => !block?.[name])
       .map((name) => given.filter(([other]) => other === name).map(([, node]) => write(node))[0] ?? "");
     const result = call.result ? [toLiteral(call.result)] : [];
-    const list = [...(blockInputs ? [this.blockOf(call, named, write)] : []), ...result, ...positional];
+    const list = [...(block ? [this.blockOf(call, named, write)] : []), ...result, ...positional];
     return `${call.id}(${list.join(",").replace(/,+$/, "")})`;
   }
 

@@ -1,4 +1,5 @@
-import { address, BAD, GOOD, PRODUCT, SheetBuilder, STYLE } from "./builder";
+import { address } from "./address";
+import { BAD, GOOD, PRODUCT, SheetBuilder, STYLE } from "./builder";
 import { PUBLISHED_EXAMPLES } from "./published-examples";
 import type { Sheet } from "./workbook";
 

@@ -70,7 +70,7 @@ export const PUBLISHED_EXAMPLES: readonly PublishedExample[] = [
       "RE.KY(16500, 105, 20, 33, 17, 35, 0, 0, 7.1)",
       0.3,
       0.001,
-      "The source leaves tan φb off the vertical part of the thrust, which overstates ky.",
+      "The source leaves tan φb off the vertical part of the thrust, which overstates ky, and stops iterating at 0.3.",
       0.2684,
     ],
     [

@@ -1,7 +1,8 @@
 import { SYSTEM_LENGTH, unitLabel, type Dimension } from "../core/units";
 import type { Analysis } from "../tasks/analyse";
 import { findFormula } from "../tasks/expression/parse";
-import { address, BAD, GOOD, numberFormat, PRODUCT, SheetBuilder, STYLE } from "./builder";
+import { address } from "./address";
+import { BAD, GOOD, numberFormat, PRODUCT, SheetBuilder, STYLE } from "./builder";
 import type { Cell, CellValue, Sheet } from "./workbook";
 
 /** Shaded rows below the examples, which the formula already covers. */

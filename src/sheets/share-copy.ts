@@ -1,7 +1,8 @@
 import * as library from "../core";
 import { isBlank } from "../core/inputs/read-cell";
 import { toLiteral } from "../tasks/expression/excel";
-import { address, PRODUCT } from "./builder";
+import { address } from "./address";
+import { PRODUCT } from "./builder";
 import { COLUMN, FLAGS, STALE_NOTICE } from "./design-format";
 import { findDesign, type DesignLayout } from "./open-design";
 import type { CellEdit, FoundCell, FoundSheet } from "./workbook";

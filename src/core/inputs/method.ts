@@ -38,6 +38,19 @@ export function method<S extends Signature, Result>(
   return Object.assign(checked, { signature, compute });
 }
 
+/** A method whose formula takes an input block. Any of its other inputs are arguments that follow the block. */
+export interface BlockMethod<S extends Signature, Result> extends Method<S, Result> {
+  readonly block: Signature;
+}
+
+export function blockMethod<B extends Signature, A extends Signature, Result>(
+  block: B,
+  apart: A,
+  compute: (inputs: Checked<B & A>) => Result,
+): BlockMethod<B & A, Result> {
+  return Object.assign(method({ ...block, ...apart }, compute), { block });
+}
+
 /** How a result is labelled. One without a dimension is text. */
 export interface Measure {
   readonly symbol: string;
@@ -52,8 +65,8 @@ export function measure(symbol: string, label: string, dimension?: Dimension): M
 /** One result of a report. It is `undefined` where it needs an optional input that was left out. */
 export type Finding = Outcome<number | string> | undefined;
 
-/** A method behind an input block. The order of `results` is the order of the spilled cells, and is permanent. */
-export interface Report<S extends Signature, Findings> extends Method<S, Findings> {
+/** A block method with named results. Their order is the order of the spilled cells, and is permanent. */
+export interface Report<S extends Signature, Findings> extends BlockMethod<S, Findings> {
   readonly results: { readonly [K in keyof Findings]: Measure };
 }
 
@@ -62,5 +75,6 @@ export function report<S extends Signature, Name extends string, Findings extend
   results: Record<Name, Measure>,
   compute: (inputs: Checked<S>) => Findings,
 ): Report<S, Pick<Findings, Name>> {
-  return Object.assign(method(signature, compute), { results });
+  const block = Object.fromEntries(Object.entries(signature).filter(([, { kind }]) => kind !== "table"));
+  return Object.assign(method(signature, compute), { block, results });
 }

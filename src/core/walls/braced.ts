@@ -1,7 +1,7 @@
 // A wall that cannot yield, pinned at its base and held by one prop. Kramer section 11.8.3.1.
 
 import { attempt, derive, NoSolutionError, quote } from "../errors";
-import { measure, method, report } from "../inputs/method";
+import { measure, blockMethod, report } from "../inputs/method";
 import { Q, WATER } from "../inputs/quantities";
 import { defaulted, number, optional, pick, type Checked } from "../inputs/quantity";
 import { abs, cos, max, min, PI, spaced, tand } from "../math";
@@ -242,5 +242,5 @@ function profile(wall: BracedWall & { points: number }) {
 
 export const BRACED = {
   CHECK: report(INPUTS, RESULTS, check),
-  PROFILE: method({ ...INPUTS, points: PROFILE_POINTS }, profile),
+  PROFILE: blockMethod(INPUTS, { points: PROFILE_POINTS }, profile),
 };

@@ -72,9 +72,9 @@ function tributary(depths: readonly number[], depth: number, H: number): number 
   return (i === depths.length - 1 ? H : (depth + depths[i + 1]) / 2) - top;
 }
 
-export const LAYERED = { ...BLOCK, ...REINFORCEMENT, layers: LAYERS };
+export const LAYERED = { ...BLOCK, ...REINFORCEMENT };
 
-export function checkLayers(wall: Checked<typeof LAYERED>) {
+export function checkLayers(wall: Checked<typeof LAYERED & { layers: typeof LAYERS }>) {
   const { H, L, gammaReinforced, phiReinforced, surcharge, reinforcement, layers, staticMinPullout } = wall;
   const { minPullout = SEISMIC_SHARE * staticMinPullout } = wall;
   const Ka = rankineActive({ phi: phiReinforced });

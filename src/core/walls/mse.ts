@@ -1,5 +1,5 @@
 import { InputError, quote, type Outcome } from "../errors";
-import { measure, method, report } from "../inputs/method";
+import { measure, blockMethod, report } from "../inputs/method";
 import { optional, type Checked } from "../inputs/quantity";
 import { BLOCK, blockStates } from "./mse-external";
 import { activeZone, checkLayers, LAYERED, LAYERS } from "./mse-layers";
@@ -108,5 +108,5 @@ function checkReinforced(wall: Reinforced) {
 /** A wall of mechanically stabilised earth, with an upright face and level ground. Both take the same block. */
 export const MSE = {
   CHECK: report(INPUTS, RESULTS, checkReinforced),
-  LAYERS: method(LAYERED, checkLayers),
+  LAYERS: blockMethod(LAYERED, { layers: LAYERS }, checkLayers),
 };

@@ -58,12 +58,11 @@ export function block<S extends Signature, F extends Findings>(
   ranges: Readonly<Record<string, unknown>> = {},
 ): Cells {
   return answer(() => {
-    const { signature, compute } = report;
+    const { signature, block: named, compute } = report;
     const all = Object.keys(report.results);
     const asked = readResultNames(all, results);
     const grid = toGrid(inputs);
     const tables = Object.fromEntries(Object.entries(ranges).map(([name, range]) => [name, toGrid(range)]));
-    const named = Object.fromEntries(Object.entries(signature).filter(([name]) => !(name in tables)));
     const schedule = findSchedule(named, grid);
     if (!schedule) {
       const findings = compute(new CaseReader(signature, [], { ...readOneCase(named, grid), ...tables }).checked());

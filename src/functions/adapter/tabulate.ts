@@ -1,5 +1,5 @@
 import { InputError } from "../../core/errors";
-import type { Finding, Method } from "../../core/inputs/method";
+import type { BlockMethod, Finding, Method } from "../../core/inputs/method";
 import type { Signature } from "../../core/inputs/quantity";
 import { CaseReader } from "./case-reader";
 import { answer, checkSize, toCell, toGrid, type Cells } from "./cells";
@@ -29,16 +29,14 @@ export function tabulate<S extends Signature>({ signature, compute }: Method<S, 
   return answer(() => toCells(compute(new CaseReader(signature, [], singleValues(signature, given)).checked())));
 }
 
-/** The same, for a method whose inputs come in a block of one case. `separate` holds any that are arguments of their own. */
+/** The same, for a method whose inputs come in a block of one case. `apart` holds the arguments that follow it. */
 export function tabulateBlock<S extends Signature>(
-  { signature, compute }: Method<S, Table>,
+  { signature, block, compute }: BlockMethod<S, Table>,
   inputs: unknown,
-  separate: Partial<Arguments<S>> = {},
+  apart: Partial<Arguments<S>> = {},
 ): Cells {
   return answer(() => {
-    const part = (apart: boolean) =>
-      Object.fromEntries(Object.entries(signature).filter(([name]) => name in separate === apart));
-    const fixed = { ...readOneCase(part(false), toGrid(inputs)), ...singleValues<Signature>(part(true), separate) };
+    const fixed = { ...singleValues<Signature>(signature, apart), ...readOneCase(block, toGrid(inputs)) };
     return toCells(compute(new CaseReader(signature, [], fixed).checked()));
   });
 }

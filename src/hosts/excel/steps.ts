@@ -1,5 +1,6 @@
+import { address } from "../../sheets/address";
 import type { Cell, CellEdit, CellStyle, CellValue, Sheet } from "../../sheets/workbook";
-import { type Block, blockAddress, cellAddress } from "../shared/address";
+import { type Block, blockAddress } from "../shared/address";
 import { blocksOf, mergesOf } from "../shared/blocks";
 import { columnPixels, mayBeMisread, POINTS_PER_PIXEL } from "../shared/sheet-rules";
 
@@ -31,8 +32,8 @@ export async function send(sheet: Excel.Worksheet, steps: Step[], onProgress?: (
   await sheet.context.sync();
 }
 
-function onRange(address: string, queue: (range: Excel.Range) => unknown, bytes = CALL_BYTES): Step {
-  return { bytes, queue: (sheet) => void queue(sheet.getRange(address)) };
+function onRange(cells: string, queue: (range: Excel.Range) => unknown, bytes = CALL_BYTES): Step {
+  return { bytes, queue: (sheet) => void queue(sheet.getRange(cells)) };
 }
 
 /** Excel reads a string as if it were typed, and a leading apostrophe is how a typist keeps it as text. */
@@ -53,9 +54,9 @@ function valueSteps(rows: CellValue[][], firstRow = 0, column = 0): Step[] {
       columnCount = Math.max(columnCount, cells.length);
     }
     const piece = rows.slice(start, end);
-    const address = blockAddress({ row: firstRow + start, column, rowCount: piece.length, columnCount });
+    const place = blockAddress({ row: firstRow + start, column, rowCount: piece.length, columnCount });
     const padded = () => piece.map((cells) => Array.from({ length: columnCount }, (_, index) => cells[index] ?? null));
-    steps.push(onRange(address, (range) => (range.values = padded()), bytes + padding() + CALL_BYTES));
+    steps.push(onRange(place, (range) => (range.values = padded()), bytes + padding() + CALL_BYTES));
   }
   return steps;
 }
@@ -79,8 +80,8 @@ function formulaSteps(cells: CellEdit[]): Step[] {
     Array.from({ length: Math.ceil(run.length / perCall) }, (_, index) => {
       const part = run.slice(index * perCall, (index + 1) * perCall);
       const formulas = part.map(({ formula }) => [formula]);
-      const address = blockAddress({ ...part[0], rowCount: part.length, columnCount: 1 });
-      return onRange(address, (range) => (range.formulas = formulas), JSON.stringify(formulas).length + CALL_BYTES);
+      const place = blockAddress({ ...part[0], rowCount: part.length, columnCount: 1 });
+      return onRange(place, (range) => (range.formulas = formulas), JSON.stringify(formulas).length + CALL_BYTES);
     }),
   );
 }
@@ -126,12 +127,12 @@ function layoutSteps({ rows, columnWidths, rowHeights = {} }: Sheet): Step[] {
   return [
     onRange(whole, (range) => (range.format.verticalAlignment = "Center")),
     ...columnWidths.map((width, column) =>
-      onRange(cellAddress(0, column), (range) => (range.format.columnWidth = columnPixels(width) * POINTS_PER_PIXEL)),
+      onRange(address(0, column), (range) => (range.format.columnWidth = columnPixels(width) * POINTS_PER_PIXEL)),
     ),
     ...mergesOf(rows).map((block) => onRange(blockAddress(block), (range) => range.merge())),
     ...(Object.keys(SETTERS) as (keyof CellStyle)[]).flatMap((property) => styleSteps(rows, property)),
     ...Object.entries(rowHeights).map(([row, points]) =>
-      onRange(cellAddress(Number(row), 0), (range) => (range.format.rowHeight = points)),
+      onRange(address(Number(row), 0), (range) => (range.format.rowHeight = points)),
     ),
   ];
 }
@@ -142,8 +143,8 @@ function ruleSteps({ rows, highlights = [] }: Sheet): Step[] {
       range.dataValidation.rule = { list: { inCellDropDown: true, source: choices.join(",") } };
     }),
   );
-  const colours = highlights.map(({ range: address, text, color, fill }) =>
-    onRange(address, (range) => {
+  const colours = highlights.map(({ range: place, text, color, fill }) =>
+    onRange(place, (range) => {
       const { cellValue } = range.conditionalFormats.add("CellValue");
       cellValue.format.font.color = color;
       cellValue.format.fill.color = fill;

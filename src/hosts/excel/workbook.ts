@@ -1,5 +1,6 @@
+import { address } from "../../sheets/address";
 import type { Workbook } from "../../sheets/workbook";
-import { cellAddress, withinUsed } from "../shared/address";
+import { withinUsed } from "../shared/address";
 import { guarded, messageOf, missingSheet, occupiedCell } from "../shared/failures";
 import { checkSheet, freeSheetName, MAX_COLUMNS, MAX_ROWS } from "../shared/sheet-rules";
 import { drawCharts } from "./charts";
@@ -103,12 +104,12 @@ const workbook: Workbook = {
     Excel.run(async (context) => {
       const cell = context.workbook.getActiveCell().load(["rowIndex", "columnIndex", "formulas", "valueTypes"]);
       await context.sync();
-      const address = cellAddress(cell.rowIndex, cell.columnIndex);
+      const place = address(cell.rowIndex, cell.columnIndex);
       // A spilled cell has a value and no formula.
-      if (cell.formulas[0][0] !== "" || cell.valueTypes[0][0] !== "Empty") throw occupiedCell(address);
+      if (cell.formulas[0][0] !== "" || cell.valueTypes[0][0] !== "Empty") throw occupiedCell(place);
       cell.formulas = [[formula]];
       await context.sync();
-      return address;
+      return place;
     }),
 };
 

@@ -1,7 +1,8 @@
 import { type ICellData, IUndoRedoService } from "@univerjs/core";
 import { IEditorBridgeService } from "@univerjs/preset-sheets-core";
+import { address } from "../../sheets/address";
 import type { Workbook } from "../../sheets/workbook";
-import { cellAddress, withinUsed } from "../shared/address";
+import { withinUsed } from "../shared/address";
 import { guarded, missingSheet, occupiedCell } from "../shared/failures";
 import { checkSheet, freeSheetName } from "../shared/sheet-rules";
 import { CellReader } from "./cells";
@@ -95,11 +96,11 @@ export function previewWorkbook(spreadsheet: Spreadsheet): Workbook {
       await settle();
       const sheet = book.getActiveSheet();
       const { startRow: row = 0, startColumn: column = 0 } = sheet.getSelection()?.getCurrentCell() ?? {};
-      const address = cellAddress(row, column);
-      if (!new CellReader(injector, sheet).isEmpty(row, column)) throw occupiedCell(address);
+      const place = address(row, column);
+      if (!new CellReader(injector, sheet).isEmpty(row, column)) throw occupiedCell(place);
       sheet.getRange(row, column).setFormula(formula);
       await calculated();
-      return address;
+      return place;
     },
   });
 }

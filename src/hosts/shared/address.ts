@@ -1,3 +1,5 @@
+import { address } from "../../sheets/address";
+
 /** A rectangle of cells. `row` and `column` are zero-based. */
 export interface Block {
   row: number;
@@ -6,18 +8,9 @@ export interface Block {
   columnCount: number;
 }
 
-function columnName(column: number): string {
-  const letter = String.fromCharCode(65 + (column % 26));
-  return column < 26 ? letter : columnName(Math.floor(column / 26) - 1) + letter;
-}
-
-export function cellAddress(row: number, column: number): string {
-  return `${columnName(column)}${row + 1}`;
-}
-
 export function blockAddress({ row, column, rowCount, columnCount }: Block): string {
-  const first = cellAddress(row, column);
-  return rowCount * columnCount === 1 ? first : `${first}:${cellAddress(row + rowCount - 1, column + columnCount - 1)}`;
+  if (rowCount * columnCount === 1) return address(row, column);
+  return address(row, column, row + rowCount - 1, column + columnCount - 1);
 }
 
 /** The part of a selection that lies between A1 and the last used cell, so that a whole column is cheap to read. */

@@ -10,6 +10,7 @@ jsep.addBinaryOp("=", 0.5, true);
 export interface Formula {
   (inputs: Record<string, unknown>): unknown;
   readonly signature: Signature;
+  readonly block?: Signature;
   readonly results?: Readonly<Record<string, Measure>>;
 }
 

@@ -1,7 +1,7 @@
 // The tables that let a checker follow a bulkhead's design.
 
 import { attempt, derive, solved } from "../../errors";
-import { method } from "../../inputs/method";
+import { blockMethod } from "../../inputs/method";
 import { defaulted, word } from "../../inputs/quantity";
 import { momentAt, PROFILE_POINTS, shearAt, stations } from "../propped/beam";
 import { pressureAt } from "../propped/load";
@@ -14,7 +14,7 @@ const LOAD_CASE = defaulted(
   "governing",
 );
 
-export const PROFILE = method({ ...INPUTS, loadCase: LOAD_CASE, points: PROFILE_POINTS }, (wall) => {
+export const PROFILE = blockMethod(INPUTS, { loadCase: LOAD_CASE, points: PROFILE_POINTS }, (wall) => {
   const { H, anchorDepth, waterHeight = 0, points } = wall;
   const asked = loadCases(wall).find(({ name }) => name === wall.loadCase);
   const { beam, momentDepth } = asked ? solveCase(wall, asked) : solved(envelope(wall).bending);
@@ -27,7 +27,7 @@ export const PROFILE = method({ ...INPUTS, loadCase: LOAD_CASE, points: PROFILE_
 });
 
 /** One row for each case. A case without a solution shows why, and spoils no other. */
-export const CASES = method(INPUTS, (wall) =>
+export const CASES = blockMethod(INPUTS, {}, (wall) =>
   loadCases(wall).map((loadCase) => {
     const outcome = attempt(() => solveCase(wall, loadCase));
     return {
