@@ -70,7 +70,7 @@ const pane = part("pane", {
         oneOf: [
           { resourceQuery: /raw/, type: "asset/source" },
           { resourceQuery: /inline/, type: "asset/inline" },
-          { test: /\.css$/, use: [CssPlugin.loader, "css-loader"] },
+          { test: /\.css$/, use: [{ loader: CssPlugin.loader, options: { publicPath: "../" } }, "css-loader"] },
           typescript,
         ],
       },
