@@ -23,7 +23,7 @@ const COLUMNS = [
   },
 ];
 
-interface Layer {
+export interface Layer {
   readonly row: number;
   readonly depth: number;
   readonly strength: number;

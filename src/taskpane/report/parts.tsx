@@ -18,6 +18,7 @@ const LONGEST_TABLE = 30;
 function Result({ line: { name, result, dimension }, system }: { line: WorkedLine; system: UnitSystem }) {
   if (result instanceof Error) return <span className="unsolved">No solution. {result.message}</span>;
   if (name === "verdict") return <span className={result === "OK" ? "pass" : "fail"}>{result}</span>;
+  if (typeof result === "string") return <span className="prose">{result}</span>;
   return <>{formatResult(result, dimension, system, 4)}</>;
 }
 
