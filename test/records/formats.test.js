@@ -157,6 +157,7 @@ test.each([
   [esm(G, { DATA_TYPE: "ACCELERATION RESPONSE SPECTRUM" }), 9, "spectrum"],
   [esm(G, { UNITS: "cm" }), 7, "displacement"],
   [esm(G, { UNITS: "counts" }), 7, "counts"],
+  [smc(G).split("\n").toSpliced(17, 1).join("\n"), 27, "should hold 5 numbers"],
   [smc(G, { type: "3 VELOCITY" }), 1, "velocity"],
   [smc(G, { type: "4 DISPLACEMENT" }), 1, "displacement"],
   [smc(G, { type: "1 UNCORRECTED ACCELEROGRAM", dt: 0 }), 18, "uneven"],

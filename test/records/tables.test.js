@@ -67,6 +67,8 @@ test.each([
   ["a step in milliseconds", `dt (ms): 20\ng\n${column}`],
   ["a rate", `Sampling rate: 50 Hz\nUnit: g\n${column}`],
   ["PEER's words over one column", `# NPTS= 5, DT= .0200 SEC\n# UNITS OF G\n${column}`],
+  ["a column of notes", `t,a (g),Note\n${body((t, a, i) => `${t},${a},${i % 2 ? "" : "as read"}`)}`],
+  ["full-width digits", `t,g\n${plain.replace("0.0125", "０．０１２５")}`],
   ["a late start", `t,g\n${body((t, a) => `${t + 100},${a}`)}`],
   ["remarks after the numbers", `t,g\n${body((t, a) => `${t},${a}  # checked`)}`],
   ["exponents without a letter", `t,g\n${plain.replace("0.00003", "0.3-04").replace("-0.25", "−0.25")}`],
@@ -102,6 +104,11 @@ test("labelled columns are channels", () => {
   expect(records[1].acceleration[3]).toBeNear(1 / GAL);
 });
 
+test("a blank line among samples without times is passed over with a caution", () => {
+  const [record] = read(column.replace("0.5", "\n0.5"), { unit: "g", dt: 0.02 });
+  expect(record).toMatchObject({ acceleration: A, cautions: [expect.stringContaining("Line 4 is blank")] });
+});
+
 test("times that were rounded for printing are even", () => {
   const text = body((_, a, i) => `${(i / 256).toFixed(3)} ${a}`, wave(1025));
   expect(read(text, { unit: "g" })[0].dt).toBe(1 / 256);
@@ -132,6 +139,8 @@ test.each([
   [plain.replace("0.00003", ""), 3, "it has 1 number, and line 1 has 2"],
   [plain.replace("0.00003", "n/a"), 3, '"n/a" is not a number'],
   [plain.replace("0.0125", "oops"), 1, '"oops" is not a number'],
+  [plain.replace("0,", "#N/A,"), 1, "#N/A"],
+  [plain.replace("0,", "about 0.00,"), 1, "about"],
   [plain.replace("-0.125", "1e999"), 5, "not a number"],
   [column.replace("0.00003", "#N/A"), 3, "#N/A"],
   [column.replace("0.00003", "#DIV/0!"), 3, "#DIV/0!"],

@@ -27,6 +27,8 @@ export interface Channel {
   perG: number | undefined;
   vertical: boolean;
   uncorrected?: boolean;
+  /** A blank line among samples that have no times, from 0: it may stand for one that is lost. */
+  gap?: number;
   /** The peak as the header prints it, in the file's unit. */
   statedPeak?: string;
 }

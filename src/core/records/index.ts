@@ -19,6 +19,9 @@ const AGENCY_FORMATS: readonly Format[] = [geonet, csmip, smc, knet, esm, peer];
 /** How many lines a format needs to know itself by. */
 const HEAD = 8;
 
+/** The name of a record whose file gives it none. */
+export const UNNAMED = "Record";
+
 export const RECORD_OPTIONS = {
   unit: optional(word("Unit of acceleration", Object.keys(PER_G) as AccelerationUnit[])),
   dt: RECORD.dt,
@@ -79,11 +82,13 @@ function checkEnding(lines: readonly string[], start: number): void {
   }
 }
 
-function cautionsFor({ uncorrected, statedPeak = "" }: Channel, peak: number, perG: number): string[] {
+function cautionsFor({ uncorrected, gap, statedPeak = "" }: Channel, peak: number, perG: number): string[] {
   const stated = abs(parseNumber(statedPeak));
   const lastPlace = 10 ** -(/\.(\d+)$/.exec(statedPeak)?.[1].length ?? 0);
   return [
     uncorrected && "It is uncorrected: a drift in its baseline overstates pgv and can change the displacement.",
+    gap !== undefined &&
+      `Line ${gap + 1} is blank, and is passed over. If a sample is lost there, the rest come a step early.`,
     abs(peak - stated) > 0.02 * stated + lastPlace &&
       `Its samples peak at ${quote(peak / perG, 3)} g, but its header says ${quote(stated / perG, 3)} g.`,
     peak / perG > GREATEST_PGA && `It peaks at ${quote(peak / perG, 3)} g, beyond any earthquake: check its unit.`,
@@ -123,7 +128,7 @@ export function readRecords(bytes: Uint8Array, options: RecordOptions = {}): Gro
     const peak = values.reduce((highest, value) => max(highest, abs(value)), 0);
     if (!Number.isFinite(peak + dt)) throw new RecordError("The file's numbers are too large to be a record.");
     return {
-      name: name || (channels.length > 1 ? `Channel ${i + 1}` : "Record"),
+      name: name || (channels.length > 1 ? `Channel ${i + 1}` : UNNAMED),
       dt,
       acceleration: values.map((value) => value / perG + 0),
       format,

@@ -11,9 +11,12 @@ const LONGEST_PREAMBLE = 1000;
 const MOST_COLUMNS = 50;
 
 /** What programs write for a sample that they lack. Passed over as a comment or a title, it would shift time. */
-const NO_VALUE = /^["\s]*(?:#(?:N\/A|NV|[A-Z/0]+[!?])|[+-]?(?:nan|inf(?:inity)?)|n\/?a|null)["\s,;]*$/i;
+export const NO_VALUE = /^["\s]*(?:#(?:N\/A|NV|[A-Z/0]+[!?])|[+-]?(?:nan|inf(?:inity)?)|n\/?a|null)["\s,;]*$/i;
 const COMMENT = /^["\s]*(?:[#%!]|\/\/)/;
 const EMPTY = /^[\s,;|]*$|^(?:\s*""\s*[,;\t])+\s*(?:"")?\s*$/;
+/** A time and a sample, and then a cell of text. */
+const WITH_NOTE =
+  /^"?(?:0|\d*\.\d+)"?, ?"?[+-]?\d*\.?\d[\de+-]*"?,|^"?(?:0|\d*[.,]\d+)"?[;\t] ?"?[+-]?\d*[.,]?\d[\de+-]*"?[;\t]/i;
 const SEPARATORS = /[\s,;|"]+/;
 
 /** A remark after the numbers. A spreadsheet's error value is not one. */
@@ -25,6 +28,7 @@ function isRow(line: string): boolean {
   const text = withoutRemark(line);
   const parts = text.split(SEPARATORS).filter(Boolean);
   if (parts.length > 0 && parts.every(isNumber)) return true;
+  if (WITH_NOTE.test(text)) return true;
   return (
     NO_VALUE.test(line) ||
     (/^[\d\s.,;|"de+-]+$/i.test(text) && /\d[de][+-]?\d|[.,]\d{3,9}[+-]|\.\d+[\s,;-]+\d*\.\d/i.test(text))
@@ -93,6 +97,15 @@ export function splitRows(rows: readonly string[], delimiter: string): string[][
     newline: "\n",
   });
   return data.map((cells) => cells.map((cell) => cell.trim()));
+}
+
+/** Leaves out columns of notes, to the right of two or more of numbers. */
+export function withoutNotes(cells: string[][]): string[][] {
+  const holdsNumber = (cell: string) => cell !== "" && isNumber(cell.replace(",", "."));
+  let width = 0;
+  for (const row of cells) if (row.length > width) width = Math.max(width, row.findLastIndex(holdsNumber) + 1);
+  if (cells[0].filter(holdsNumber).length < 2) return cells;
+  return cells.map((row) => (row.length > width ? row.slice(0, width) : row));
 }
 
 export interface Column {

@@ -54,6 +54,14 @@ function labelsOf(text: string, delimiter: string, places: readonly number[]): s
   for (const cells of splittings(text, delimiter)) {
     const filled = cells.filter(Boolean);
     if (filled.length === places.length) return filled;
+    // Columns of notes have labels too.
+    if (
+      delimiter !== " " &&
+      text.includes(delimiter) &&
+      TIME_LABEL.test(cells[places[0]] ?? "") &&
+      places.every((place) => cells[place])
+    )
+      return places.map((place) => cells[place]);
     // An index column, as data frames write it, has no label.
     if (cells.length === places.length && cells[0] === "" && filled.length === places.length - 1)
       return ["index", ...filled];

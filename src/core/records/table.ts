@@ -6,7 +6,7 @@ import { abs } from "../math";
 import { evenStep, findUnevenness } from "../time-step";
 import { refuseKind, refuseLine, type Channel, type Format } from "./channel";
 import { checkSampleCount, parseNumber, tooFew, tooMany } from "./samples";
-import { findBody, findDelimiter, readColumns, splitRows, type Body } from "./table-cells";
+import { findBody, findDelimiter, NO_VALUE, readColumns, splitRows, withoutNotes, type Body } from "./table-cells";
 import { INDEX_LABEL, readPreamble, TIME_LABEL, type Preamble } from "./table-preamble";
 import { joinName } from "./text";
 import { isVertical, otherKind, SAYS_ACCELERATION, unitsStated } from "./wording";
@@ -47,8 +47,11 @@ function takeOpening({ rows, lineOf }: Body): Opening {
 /** A first row that is damaged would otherwise pass for a title, and the record would start a step late. */
 function checkFirstRow(lines: readonly string[], index: number, delimiter: string, width: number): void {
   const cells = splitRows([lines[index] ?? ""], delimiter)[0]?.filter(Boolean) ?? [];
-  if (cells.length !== width || !/^[+-]?(?:0$|\d*[.,]\d)/.test(cells[0])) return;
-  const odd = cells.find((cell) => Number.isNaN(parseNumber(cell.replace(",", "."))));
+  const numeric = (cell: string) => !Number.isNaN(parseNumber(cell.replace(",", ".")));
+  const opensAsRow = /^[+-]?(?:0$|\d*[.,]\d)/.test(cells[0]);
+  const endsAsRow =
+    width > 1 && numeric(cells[width - 1] ?? "") && (NO_VALUE.test(cells[0]) || /\d[.,]\d/.test(cells[0]));
+  const odd = cells.length === width && (opensAsRow || endsAsRow) && cells.find((cell) => !numeric(cell));
   if (odd) throw refuseLine(index, `${show(odd)} is not a number.`);
 }
 
@@ -115,6 +118,14 @@ function stepOfTimes({ label, values }: Labelled, lineOf: readonly number[], sta
   return dt;
 }
 
+/** The first blank line among the rows, unless they are all evenly spaced out. */
+function findGap(lines: readonly string[], lineOf: readonly number[]): number | undefined {
+  const pitch = lineOf[1] - lineOf[0];
+  if (lineOf.every((line, i) => line === lineOf[0] + i * pitch)) return undefined;
+  const above = lineOf.slice(0, -1).find((line) => !/[^\s,;"]/.test(lines[line + 1]));
+  return above === undefined ? undefined : above + 1;
+}
+
 export const table: Format = {
   name: "Plain table",
 
@@ -127,7 +138,7 @@ export const table: Format = {
     const { rows, lineOf } = body;
     const last = lineOf[lineOf.length - 1];
     const delimiter = findDelimiter(rows);
-    const columns = readColumns(splitRows(rows, delimiter), lineOf, last === lines.length - 1);
+    const columns = readColumns(withoutNotes(splitRows(rows, delimiter)), lineOf, last === lines.length - 1);
     checkFirstRow(lines, lineOf[0] - 1, delimiter, columns.length);
     const preamble = readPreamble(
       above,
@@ -144,6 +155,7 @@ export const table: Format = {
     const statedStep = opening.dt ?? preamble.dt;
     const dt = time ? stepOfTimes(time, lineOf, statedStep) : statedStep?.value;
 
+    const gap = time ? undefined : findGap(lines, lineOf);
     const alone = channels.length === 1;
     // The preamble includes the labels, and one channel's unit is not another's.
     const shared = channels.some(({ label }) => unitsStated(label).length > 0) ? undefined : preamble.perG;
@@ -152,7 +164,7 @@ export const table: Format = {
       const name = alone ? preamble.title || label : joinName(preamble.title, label);
       const vertical =
         isVertical(label) || (alone && /\bvertical\b|[\s,_-](?:UP|DWN|U-?D|[BHES][NHL]Z)$/i.test(preamble.title));
-      return { name, values, dt, perG, vertical };
+      return { name, values, dt, perG, vertical, gap };
     };
     return { channels: channels.map(toChannel), end: lines.length };
   },

@@ -62,7 +62,9 @@ export function readLines(bytes: Uint8Array): string[] {
   }
   const lines = text
     .replace(/\ufeff/g, "")
-    .replace(/[\0\u00a0\u202f]/g, " ")
+    .replace(/[\0\u00a0\u202f\u3000]/g, " ")
+    // Full-width digits and signs, from Japanese and Chinese keyboards.
+    .replace(/[\uff01-\uff5e]/g, (character) => character.normalize("NFKC"))
     .replace(/[−–]/g, "-")
     .split(/\r{0,2}\n|[\r\u0085\u2028]/);
   const long = lines.findIndex((line) => line.length > LONGEST_LINE);
