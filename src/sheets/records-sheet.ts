@@ -8,7 +8,7 @@ import { isBlank } from "../core/inputs/read-cell";
 import { readTable } from "../core/inputs/read-table";
 import { SYSTEM_LENGTH, unitLabel } from "../core/units";
 import { readingUnit } from "../tasks/format";
-import { curveYields, SUMMARY, suiteCautions, type Suite, type SuiteRecord } from "../tasks/records/suite";
+import { SUMMARY, suiteCautions, type Suite, type SuiteRecord } from "../tasks/records/suite";
 import { METHOD, RECORDED } from "../tasks/records/task";
 import type { Design } from "../tasks/task";
 import { address } from "./address";
@@ -17,7 +17,7 @@ import { COLUMN, COLUMN_WIDTHS, KEYS } from "./design-format";
 import { columnHeadings, entryRow, writeTitleBlock } from "./design-inputs";
 import type { Cell, CellStyle, FoundSheet, Sheet } from "./workbook";
 
-const CURVE_POINTS = 20;
+const MOST_POINTS = 25;
 /** Past this many samples in all, a sheet is too slow to write and to open. */
 const MOST_SAMPLES = 2_000_000;
 /** The labels, in column A, of the rows that head each record's column. They are read back, so they never change. */
@@ -27,11 +27,19 @@ const HEAD_ROWS = Object.keys(HEAD) as (keyof typeof HEAD)[];
 const RESULT = { scale: 3, pga: 4, pgv: 5, displacement: 6, kyRequired: 7, check: 8 };
 const [WITHIN, EXCEEDS] = ["within", "EXCEEDS"];
 
+const SAMPLE: CellStyle = { ...STYLE.text, format: "0.000000" };
 const figure = (format: string): CellStyle => ({ ...STYLE.ruled, align: "right", format });
 const columnHeading = (value: string): Cell => ({
   value,
   style: { ...STYLE.columnHeading, align: "right", wrap: true },
 });
+
+/** Round values of ky up to the strongest record's peak, where nothing slides. */
+function roundYields(peak: number): number[] {
+  const decade = 10 ** Math.floor(Math.log10(peak / MOST_POINTS));
+  const step = decade * ([1, 2, 2.5, 5].find((size) => size * decade * MOST_POINTS >= peak) ?? 10);
+  return Array.from({ length: Math.ceil(peak / step - 1e-9) }, (_, i) => Number(((i + 1) * step).toPrecision(6)));
+}
 
 /** Returns the address of each input. */
 function writeInputs(sheet: SheetBuilder, { settings }: Suite, { system }: Design) {
@@ -72,7 +80,10 @@ function putBar(sheet: SheetBuilder, row: number, text: string): void {
 /** Writes each record down a column of its own from row `top`, and returns where its step and its samples lie. */
 function writeSamples(sheet: SheetBuilder, top: number, records: readonly SuiteRecord[]) {
   putBar(sheet, top, "Records as they were read, before scaling (not printed)");
-  const rowOf = (key: keyof typeof HEAD) => top + 1 + HEAD_ROWS.indexOf(key);
+  const rowOf = (key: keyof typeof HEAD) => top + 2 + HEAD_ROWS.indexOf(key);
+  records.forEach((_, i) =>
+    sheet.put(top + 1, i + 1, { value: `Record ${i + 1}`, style: { ...STYLE.subheading, align: "right" } }),
+  );
   for (const key of HEAD_ROWS) sheet.put(rowOf(key), 0, { value: HEAD[key], style: STYLE.subheading });
   return records.map(({ name, file, cautions, dt, record: { acceleration } }, index) => {
     const [column, first] = [index + 1, rowOf("samples")];
@@ -80,7 +91,7 @@ function writeSamples(sheet: SheetBuilder, top: number, records: readonly SuiteR
     sheet.put(rowOf("file"), column, { value: file, style: STYLE.aside });
     sheet.put(rowOf("notes"), column, { value: cautions.join(" ") || "none", style: STYLE.aside });
     sheet.put(rowOf("dt"), column, { value: dt, style: STYLE.input });
-    acceleration.forEach((value, i) => sheet.put(first + i, column, { value }));
+    acceleration.forEach((value, i) => sheet.put(first + i, column, { value, style: SAMPLE }));
     return { dt: address(rowOf("dt"), column), samples: address(first, column, first + acceleration.length - 1) };
   });
 }
@@ -131,15 +142,15 @@ export function recordsSheet(design: Design, suite: Suite, hasCharts: boolean): 
   sheet.heading("Displacement against ky");
   const drawChart = hasCharts ? sheet.roomForChart() : undefined;
   sheet.add(["ky (g)", `Mean (${small})`, `Greatest (${small})`].map(columnHeading));
-  const curveRows = curveYields(records, suite.settings, CURVE_POINTS).map((ky) =>
-    sheet.add([{ value: Number(ky.toPrecision(3)), style: { ...STYLE.input, align: "right" } }]),
+  const curveRows = roundYields(Math.max(...suite.results.map(({ pga }) => pga))).map((ky) =>
+    sheet.add([{ value: ky, style: { ...STYLE.input, align: "right" } }]),
   );
   const curveRange = (column: number) => address(curveRows[0], column, curveRows.at(-1));
 
   const curves = sheet.next + 3;
   putBar(sheet, curves - 2, `Displacement on each record at each ky, in ${SYSTEM_LENGTH[system]} (not printed)`);
   sheet.put(curves - 1, 0, { value: "ky (g)", style: STYLE.subheading });
-  const kys = address(curves - 1, 1, curves - 1, CURVE_POINTS);
+  const kys = address(curves - 1, 1, curves - 1, curveRows.length);
   const places = writeSamples(sheet, curves + records.length + 1, records);
 
   places.forEach(({ dt, samples }, i) => {
@@ -158,7 +169,9 @@ export function recordsSheet(design: Design, suite: Suite, hasCharts: boolean): 
       align: "right",
     });
     sheet.put(curves + i, 0, { value: `Record ${i + 1}`, style: STYLE.subheading });
-    sheet.put(curves + i, 1, { formula: `=NEWMARK.DISP(${kys},${shaking})` });
+    const style = figure(numberFormat("displacement", system));
+    curveRows.forEach((_, point) => sheet.put(curves + i, point + 1, { style }));
+    sheet.put(curves + i, 1, { formula: `=NEWMARK.DISP(${kys},${shaking})`, style });
   });
   sheet.highlight(resultRange(RESULT.check), WITHIN, GOOD);
   sheet.highlight(resultRange(RESULT.check), EXCEEDS, BAD);
@@ -191,7 +204,7 @@ export function recordsSheet(design: Design, suite: Suite, hasCharts: boolean): 
   Object.values(summary).forEach(([formula, style], i) =>
     sheet.put(summaryRows[i], COLUMN.value, { formula: `=${formula}`, style: { ...style, bold: true } }),
   );
-  const beyond = Math.max(CURVE_POINTS, records.length) + 1 - COLUMN_WIDTHS.length;
+  const beyond = Math.max(curveRows.length + 1, records.length + 1, COLUMN_WIDTHS.length) - COLUMN_WIDTHS.length;
   return sheet.finish(RECORDED.tab as string, { extraWidths: Array<number>(beyond).fill(13) });
 }
 

@@ -141,7 +141,7 @@ describe("alone", () => {
     expect(violations.filter(({ impact }) => ["serious", "critical"].includes(impact))).toEqual([]);
 
     const { html } = await pane.report();
-    expect(html).toContain("3. &lt;b&gt;Own&lt;/b&gt;");
+    expect(html).toContain("3. own.csv: &lt;b&gt;Own&lt;/b&gt;");
     expect(html).toContain(`>${parseFloat(await pane.find("[data-slides]").last().textContent())}<`);
     expect(html).not.toMatch(/NaN|undefined|katex-error</);
 

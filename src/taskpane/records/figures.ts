@@ -1,17 +1,23 @@
 import { NEWMARK } from "../../core";
+import type { HistoryRow } from "../../core/displacement/newmark";
 import type { UnitSystem } from "../../core/units";
 import { readingUnit } from "../../tasks/format";
 import { mean, shakingOf, type Settings, type Slid, type Suite, type SuiteRecord } from "../../tasks/records/suite";
 import type { Point } from "../../tasks/scene";
 import type { Figure } from "../figures/figure";
 
-/** About one for each pixel of the widest chart. */
-const BUCKETS = 600;
+/** An accelerogram is drawn with a fine line and about a stretch a pixel. A history needs fewer, and gets a bold one. */
+const [FINE, BOLD] = [600, 240];
 const TIME = "Time (s)";
 
 /** A long series cut to the least and the greatest value in each stretch, so that no peak is lost from the picture. */
-function outline(count: number, timeAt: (i: number) => number, valueAt: (i: number) => number): Point[] {
-  const size = Math.ceil(count / BUCKETS);
+function outline(
+  stretches: number,
+  count: number,
+  timeAt: (i: number) => number,
+  valueAt: (i: number) => number,
+): Point[] {
+  const size = Math.ceil(count / stretches);
   const kept = new Set([0]);
   for (let first = 0; first < count; first += size) {
     let [low, high] = [first, first];
@@ -36,6 +42,7 @@ export function accelerogramFigure(title: string, source: SuiteRecord, settings?
     : [];
   const reach = 1.15 * Math.max(scale * peak, settings?.ky ?? 0);
   const points = outline(
+    FINE,
     acceleration.length,
     (i) => i * source.dt,
     (i) => scale * acceleration[i],
@@ -49,20 +56,31 @@ export function accelerogramFigure(title: string, source: SuiteRecord, settings?
   };
 }
 
+/** The rows from a little before the first slip to a little after the last, which may be a small part of the record. */
+function aroundSliding(rows: HistoryRow[]): HistoryRow[] {
+  const final = rows[rows.length - 1].displacement;
+  if (final === 0) return rows;
+  const first = rows.findIndex(({ displacement }) => displacement > 0);
+  const last = rows.findLastIndex(({ displacement }) => displacement < final);
+  const margin = Math.ceil(Math.max((last - first) / 10, rows.length / 50));
+  return rows.slice(Math.max(first - margin, 0), last + margin + 2);
+}
+
 /** The block's velocity and displacement in time. */
 export function historyFigures({ source, normal, inverse }: Slid, settings: Settings, system: UnitSystem): Figure[] {
   const { label, factor } = readingUnit("displacement", system);
-  const rows = NEWMARK.HISTORY.compute({ ...shakingOf(source, settings), ky: settings.ky });
+  const rows = aroundSliding(NEWMARK.HISTORY.compute({ ...shakingOf(source, settings), ky: settings.ky }));
   const { polarity } = settings;
   const way = polarity !== "max" ? polarity : normal >= inverse ? "normal" : "inverse";
   const figure = (title: string, key: "velocity" | "displacement", axis: string): Figure => ({
     title: `${title}, ${way} polarity`,
-    x: { label: TIME, domain: [0, rows[rows.length - 1].time] },
+    x: { label: TIME, domain: [rows[0].time, rows[rows.length - 1].time] },
     y: { label: axis, domain: rows[rows.length - 1].displacement === 0 ? [0, 1] : undefined },
     curves: [
       {
         name: title,
         points: outline(
+          BOLD,
           rows.length,
           (i) => rows[i].time,
           (i) => factor * rows[i][key],

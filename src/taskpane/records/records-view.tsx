@@ -41,8 +41,7 @@ function Working({ label, fraction }: Progress) {
 function Lead({ suite }: { suite: Suite }) {
   const { system } = usePane().state;
   const { length } = suite.results;
-  const names =
-    length > 1 ? { label: `Mean displacement on ${length} records` } : { label: "Displacement", symbol: "d" };
+  const names = length > 1 ? { label: `Mean on ${length} records` } : { label: "Displacement", symbol: "d" };
   const line = { ...summaryLine(suite, "mean"), ...names };
   return (
     <div className="lead">

@@ -1,5 +1,7 @@
 import { useState } from "react";
-import type { RecordOptions } from "../../core";
+import { UNNAMED, type RecordOptions } from "../../core/records";
+import type { GroundMotion, RecordOption } from "../../core/records/channel";
+import { table } from "../../core/records/table";
 import { toSuiteRecord } from "../../tasks/records/suite";
 import { usePane } from "../context";
 import { recordFile, withFile, type RecordFile } from "./files";
@@ -38,6 +40,18 @@ interface Job extends Request {
   readonly again?: RecordFile;
 }
 
+/** A plain table may have no name of its own, and a checker must see what was entered and not read. */
+function labelled(
+  motion: GroundMotion,
+  file: string,
+  needs: readonly RecordOption[],
+  options: RecordOptions,
+): GroundMotion {
+  const name = motion.format !== table.name ? motion.name : motion.name === UNNAMED ? file : `${file}: ${motion.name}`;
+  const entered = needs.map((need) => `${need} entered as ${options[need]}`);
+  return { ...motion, name, format: [motion.format, ...entered].join(", ") };
+}
+
 function toFile({ name, source, options, again }: Job, reading: Reading): RecordFile {
   const needs = again?.question?.needs ?? ("needs" in reading ? reading.needs : []);
   const question = needs.length > 0 ? { needs, source, answers: options } : undefined;
@@ -45,7 +59,7 @@ function toFile({ name, source, options, again }: Job, reading: Reading): Record
   if ("motions" in reading)
     return recordFile(
       name,
-      reading.motions.map((motion) => toSuiteRecord(name, motion)),
+      reading.motions.map((motion) => toSuiteRecord(name, labelled(motion, name, needs, options))),
       kept,
     );
   return recordFile(name, [], { ...kept, refusal: reading.needs.length > 0 ? undefined : reading.refusal });

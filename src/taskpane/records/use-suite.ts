@@ -6,14 +6,15 @@ import { useForm } from "../use-form";
 import { chosenRecords } from "./files";
 import { useGradually } from "./use-gradually";
 
-const CURVE_POINTS = 80;
-
 /** The chosen records, and the task's inputs while they are all sound. */
 export function useChosen() {
   const { recordFiles } = usePane().state;
   const form = useForm(RECORDED);
   const records = useMemo(() => chosenRecords(recordFiles), [recordFiles]);
-  return { form, records, settings: form.analysis?.checked as Settings | undefined };
+  // The form is calculated afresh as the title block is typed, which must not slide the whole suite again.
+  const key = JSON.stringify(form.analysis?.checked);
+  const settings = useMemo(() => (key ? (JSON.parse(key) as Settings) : undefined), [key]);
+  return { form, records, settings };
 }
 
 /** The chosen records, slid. While that is under way there is no `suite`, and `fraction` says how far it has come. */
@@ -21,7 +22,7 @@ export function useSuite() {
   const { form, records, settings } = useChosen();
   const plan = useMemo(() => {
     if (!settings || records.length === 0) return undefined;
-    const kys = curveYields(records, settings, CURVE_POINTS);
+    const kys = curveYields(records, settings);
     return { settings, kys, work: (record: SuiteRecord) => slideOn(record, settings, kys) };
   }, [records, settings]);
   const { results, fraction } = useGradually(records, plan?.work);

@@ -56,10 +56,12 @@ export interface Slid {
   readonly curve: readonly number[];
 }
 
+const CURVE_POINTS = 80;
+
 /** Values of ky from next to nothing up to the strongest record's peak, where nothing slides. */
-export function curveYields(records: readonly SuiteRecord[], { pga }: Pick<Settings, "pga">, count: number): number[] {
+export function curveYields(records: readonly SuiteRecord[], { pga }: Settings): number[] {
   const peak = pga ?? Math.max(...records.map(({ record }) => record.peak));
-  return spaced(peak / count, peak, count);
+  return spaced(peak / CURVE_POINTS, peak, CURVE_POINTS);
 }
 
 export function slideOn(source: SuiteRecord, settings: Settings, kys: readonly number[]): Slid {
@@ -106,7 +108,7 @@ export const SUMMARY = {
   median: { symbol: "d_50", label: "Median displacement", dimension: "displacement" },
   greatest: { symbol: "d_max", label: "Greatest displacement", dimension: "displacement" },
   exceeding: { symbol: "", label: "Records that exceed the allowable", dimension: "count" },
-  kyRequired: { symbol: "k_y,req", label: "ky that keeps all within the allowable", dimension: "acceleration" },
+  kyRequired: { symbol: "k_y,req", label: "ky needed for every record", dimension: "acceleration" },
 } as const;
 
 /** Scaling by more than this, up or down, leaves a record's duration and frequencies out of keeping with its size. */
