@@ -27,7 +27,6 @@ const HEAD_ROWS = Object.keys(HEAD) as (keyof typeof HEAD)[];
 const RESULT = { scale: 3, pga: 4, pgv: 5, displacement: 6, kyRequired: 7, check: 8 };
 const [WITHIN, EXCEEDS] = ["within", "EXCEEDS"];
 
-const SAMPLE: CellStyle = { ...STYLE.text, format: "0.000000" };
 const figure = (format: string): CellStyle => ({ ...STYLE.ruled, align: "right", format });
 const columnHeading = (value: string): Cell => ({
   value,
@@ -91,7 +90,8 @@ function writeSamples(sheet: SheetBuilder, top: number, records: readonly SuiteR
     sheet.put(rowOf("file"), column, { value: file, style: STYLE.aside });
     sheet.put(rowOf("notes"), column, { value: cautions.join(" ") || "none", style: STYLE.aside });
     sheet.put(rowOf("dt"), column, { value: dt, style: STYLE.input });
-    acceleration.forEach((value, i) => sheet.put(first + i, column, { value, style: SAMPLE }));
+    // Unformatted, since a style on each of so many cells makes the sheet far slower to write.
+    acceleration.forEach((value, i) => sheet.put(first + i, column, { value }));
     return { dt: address(rowOf("dt"), column), samples: address(first, column, first + acceleration.length - 1) };
   });
 }
