@@ -8,7 +8,7 @@ import { isBlank } from "../core/inputs/read-cell";
 import { readTable } from "../core/inputs/read-table";
 import { SYSTEM_LENGTH, unitLabel } from "../core/units";
 import { readingUnit } from "../tasks/format";
-import { SUMMARY, suiteCautions, type Suite, type SuiteRecord } from "../tasks/records/suite";
+import { cautionsOnceChosen, SUMMARY, suiteCautions, type Suite, type SuiteRecord } from "../tasks/records/suite";
 import { METHOD, RECORDED } from "../tasks/records/task";
 import type { Design } from "../tasks/task";
 import { address } from "./address";
@@ -84,11 +84,13 @@ function writeSamples(sheet: SheetBuilder, top: number, records: readonly SuiteR
     sheet.put(top + 1, i + 1, { value: `Record ${i + 1}`, style: { ...STYLE.subheading, align: "right" } }),
   );
   for (const key of HEAD_ROWS) sheet.put(rowOf(key), 0, { value: HEAD[key], style: STYLE.subheading });
-  return records.map(({ name, file, cautions, dt, record: { acceleration } }, index) => {
+  return records.map((source, index) => {
+    const { name, file, dt } = source;
+    const { acceleration } = source.record;
     const [column, first] = [index + 1, rowOf("samples")];
     sheet.put(rowOf("name"), column, { value: name, style: STYLE.aside });
     sheet.put(rowOf("file"), column, { value: file, style: STYLE.aside });
-    sheet.put(rowOf("notes"), column, { value: cautions.join(" ") || "none", style: STYLE.aside });
+    sheet.put(rowOf("notes"), column, { value: cautionsOnceChosen(source).join(" ") || "none", style: STYLE.aside });
     sheet.put(rowOf("dt"), column, { value: dt, style: STYLE.input });
     // Unformatted, since a style on each of so many cells makes the sheet far slower to write.
     acceleration.forEach((value, i) => sheet.put(first + i, column, { value }));

@@ -44,7 +44,7 @@ function Lead({ suite }: { suite: Suite }) {
   const names = length > 1 ? { label: `Mean on ${length} records` } : { label: "Displacement", symbol: "d" };
   const line = { ...summaryLine(suite, "mean"), ...names };
   return (
-    <div className="lead">
+    <div className="leading">
       <Name measure={line} />
       <Value line={line} system={system} />
     </div>

@@ -114,13 +114,15 @@ export const SUMMARY = {
 /** Scaling by more than this, up or down, leaves a record's duration and frequencies out of keeping with its size. */
 const LARGE_SCALE = 4;
 
+export const cautionsOnceChosen = ({ cautions, vertical }: SuiteRecord): string[] =>
+  vertical ? [...cautions, "It is a vertical component, and is applied here as a horizontal one."] : cautions;
+
 /** What these records bring on, each caution with the numbers of the records that it concerns. */
 export function suiteCautions({ results }: Suite): string[] {
   const concerned = new Map<string, number[]>();
   results.forEach(({ source, scale }, index) => {
     const texts = [
-      ...source.cautions,
-      source.vertical && "It is a vertical component, and is applied here as a horizontal one.",
+      ...cautionsOnceChosen(source),
       Math.max(scale, 1 / scale) > LARGE_SCALE &&
         `It is scaled by more than ${LARGE_SCALE} times, so its duration and frequencies may not suit its size.`,
     ];
