@@ -74,13 +74,20 @@ function taken(node: Node, scope: Scope): Node {
   }
 }
 
+/** A sine, cosine or tangent, or a power of one. */
+function isTrigonometry(node: Node): boolean {
+  if (node.kind === "binary") return node.operator === "^" && isTrigonometry(node.left);
+  return node.kind === "math" && TRIGONOMETRY.includes(node.name);
+}
+
 /** @param leaf Typesets a name, as its symbol or its value. */
 function typeset(root: Node, leaf: (name: string) => Tex, numeric: boolean): Tex {
   let nested = false;
-  const isFraction = (node: Node) => !nested && node.kind === "binary" && node.operator === "/";
+  const isDivision = (node: Node) => node.kind === "binary" && node.operator === "/";
   const operand = (node: Node, least: number): Tex => {
     const inner = set(node);
-    const loose = (isFraction(node) ? 4 : tightness(node)) < least || (least > 2 && inner.tex.startsWith("-"));
+    const loose =
+      (isDivision(node) && !nested ? 4 : tightness(node)) < least || (least > 2 && inner.tex.startsWith("-"));
     return loose ? bracket(inner) : inner;
   };
 
@@ -112,11 +119,13 @@ function typeset(root: Node, leaf: (name: string) => Tex, numeric: boolean): Tex
       return atom(`{${base.tex}}${power}`, base.width + 0.7 * set(right).width);
     }
     if (operator !== "*") return join(operand(left, 2), operator, operand(right, 3), 1.25);
-    const [first, second] = [operand(left, 3), operand(right, 3)];
-    // Symbols multiply side by side. A number needs a sign before it, and so does anything after a bare sine.
-    const signed =
-      /^\{?\d/.test(second.tex) ||
-      (numeric && (right.kind !== "math" || right.name === "sqrt") && !second.tex.startsWith("\\left"));
+    // "2/3 a" could be read two ways, so a fraction with a stroke is bracketed where it is a factor.
+    const [first, second] = [left, right].map((factor) => operand(factor, isDivision(factor) ? 4 : 3));
+    // Symbols multiply side by side. A number needs a sign before it, and so does a symbol after a sine.
+    const needsSign = numeric || isTrigonometry(left.kind === "binary" && left.operator === "*" ? left.right : left);
+    const opensItself =
+      (right.kind === "math" && right.name !== "sqrt") || isTrigonometry(right) || second.tex.startsWith("\\left");
+    const signed = /^\{?\d/.test(second.tex) || (needsSign && !opensItself);
     return signed ? join(first, "\\times", second, 1.25) : join(first, "\\,\\allowbreak", second, 0.2);
   };
 
