@@ -42,9 +42,10 @@ function sweepCost(record, dt, acceleration) {
   );
 }
 
-/** The cost of a sample in a record of a million, over that in one of 100,000. */
+/** One record of a million samples against ten of 100,000, so that neither fits the processor's cache better. */
 function growth(prepare) {
-  return ratio(prepare(1_000_000), times(10, prepare(100_000)), 5);
+  const short = Array.from({ length: 10 }, () => prepare(100_000));
+  return ratio(prepare(1_000_000), () => short.forEach((work) => work()), 5);
 }
 
 /** What one call takes in typed arrays, which is where a record and its index are kept. */
