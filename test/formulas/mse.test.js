@@ -38,6 +38,17 @@ describe("layers", () => {
     [5, 80],
   ];
 
+  test.each([
+    ["Ribbed steel strip", "strip", {}],
+    ["steel strip", "strip", {}],
+    ["Steel bar mat", "bar mat", { barThickness: 0.01, barSpacing: 0.3 }],
+    ["bar_mat", "bar mat", { barThickness: 0.01, barSpacing: 0.3 }],
+  ])("%s is read as %s", (typed, reinforcement, bars) => {
+    const expected = layers({ reinforcement, ...bars }, THREE);
+    expect(expected).toHaveLength(3);
+    expect(layers({ reinforcement: typed, ...bars }, THREE)).toEqual(expected);
+  });
+
   test("extensible: a triangular active zone", () => {
     // Each layer holds 2 of the height: T = 20z/3·2. The zone is (6 − z) tan 30° wide, and weighs ½·20·36 tan 30°.
     const Le = [5, 3, 1].map((rise) => 5 - rise * tan(30));

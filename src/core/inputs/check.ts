@@ -1,7 +1,7 @@
 import { InputError, quote } from "../errors";
 import { isFinite, PI } from "../math";
 import type { Checked, NumberQuantity, Peers, Quantity, Range, Signature } from "./quantity";
-import { nearest } from "./spelling";
+import { fold, nearest } from "./spelling";
 
 /** A value as a message shows it. Long text is cut, since Excel shows only the start of a message. */
 export function show(value: unknown): string {
@@ -58,6 +58,8 @@ export function checkValue(name: string, quantity: Quantity, value: unknown): un
       const typed = typeof value === "string" ? value.trim().toLowerCase() : undefined;
       const match = quantity.words.find((word) => word.toLowerCase() === typed);
       if (match !== undefined) return match;
+      const synonym = Object.entries(quantity.synonyms ?? {}).find(([name]) => fold(name) === fold(typed ?? ""));
+      if (synonym) return synonym[1];
       throw refuse(name, value, `use one of ${quantity.words.map((word) => `"${word}"`).join(", ")}.`);
     }
   }

@@ -38,6 +38,8 @@ export interface NumberQuantity extends Described<number>, Range {
 export interface WordQuantity<Word extends string = string> extends Described<Word> {
   readonly kind: "word";
   readonly words: readonly Word[];
+  /** Other names that are read as one of the words. */
+  readonly synonyms?: Readonly<Record<string, Word>>;
 }
 
 export interface FlagQuantity extends Described<boolean> {

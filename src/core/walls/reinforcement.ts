@@ -28,6 +28,12 @@ const onlyFor = (kind: Kind) => (_: number, peers: Peers) =>
 export const REINFORCEMENT = {
   reinforcement: {
     ...word("Reinforcement", KINDS, "Ribbed steel strips and bar mats are inextensible, and the others extensible."),
+    synonyms: {
+      "steel strip": "strip",
+      "ribbed steel strip": "strip",
+      "steel bar mat": "bar mat",
+      barmat: "bar mat",
+    } as const,
     rule: isDescribed,
   },
   unit: {
