@@ -39,6 +39,23 @@ function findColumns(table: string, columns: readonly NamedColumn[], headings: G
   return names.map((name) => found.indexOf(fold(name)));
 }
 
+/**
+ * The first row of values. Rows of 0 above a header of two or more columns are blanks. Below it they are values,
+ * unless the columns are found by name.
+ */
+function firstUsedRow(grid: Grid, byHeader = false): number {
+  const unused = byHeader ? mayBeBlank : isBlank;
+  let first = -1;
+  for (let row = 0; row < grid.length; row++) {
+    const cells = grid[row];
+    if (!isHeading(cells)) {
+      if (first < 0 && !cells.every(unused)) first = row;
+      if (!cells.every(mayBeBlank)) break;
+    } else if (cells.filter((cell) => !mayBeBlank(cell)).length > 1) first = -1;
+  }
+  return first;
+}
+
 /** Trailing rows of nothing but 0 are blanks, except in a single column, where they may well be samples. */
 function lastUsedRow(grid: Grid, first: number): number {
   const unused = grid[0].length > 1 ? mayBeBlank : isBlank;
@@ -52,7 +69,7 @@ export function readTable(name: string, quantity: TableQuantity, grid: Grid): Ro
   const { columns, scalar, byHeader } = quantity;
   if (scalar && grid.length === 1 && grid[0].length === 1)
     return readCell(name, scalar, grid[0][0]) as number | undefined;
-  const first = grid.findIndex((cells) => !isHeading(cells) && !cells.every(byHeader ? mayBeBlank : isBlank));
+  const first = firstUsedRow(grid, byHeader);
   if (first < 0) {
     // A header over no rows is an empty table, but a lone word is a mistake.
     if (grid.length === 1 && grid[0].length === 1 && !isBlank(grid[0][0]))

@@ -2,10 +2,10 @@
 
 import { InputError } from "../../core/errors";
 import { show } from "../../core/inputs/check";
-import type { Signature } from "../../core/inputs/quantity";
+import type { Quantity, Signature } from "../../core/inputs/quantity";
 import { holdsData, isBlank, mayBeBlank } from "../../core/inputs/read-cell";
 import type { Grid } from "../../core/inputs/read-table";
-import { fold, nearest, nearlyMatches } from "../../core/inputs/spelling";
+import { fold, namesGroup, nearest, nearlyMatches } from "../../core/inputs/spelling";
 
 const FREE_TEXT = ["name", "note"];
 
@@ -34,6 +34,7 @@ function checkUnknown(signature: Signature, label: unknown, values: readonly unk
     return;
   }
   if (FREE_TEXT.includes(fold(label))) return;
+  if (values.every(mayBeBlank) && namesGroup(label, names)) return;
   const near = names.filter((name) => nearlyMatches(label, name));
   if (value !== undefined || near.length > 0) {
     const suggestion = nearest(label, near.length > 0 ? near : names);
@@ -67,6 +68,12 @@ export function findSchedule(signature: Signature, grid: Grid): Schedule | undef
   return { headerRow, columns };
 }
 
+function takesZero(quantity: Quantity): boolean {
+  if (quantity.kind !== "number") return quantity.kind === "flag";
+  const { min = 0, above = -1 } = quantity;
+  return min <= 0 && above < 0;
+}
+
 /** The cell of each input in a block with names in its first column and values in its second. */
 export function readOneCase(signature: Signature, grid: Grid): Record<string, unknown> {
   if (grid[0].length < 2) {
@@ -81,10 +88,13 @@ export function readOneCase(signature: Signature, grid: Grid): Record<string, un
   }
   const nameOf = nameFinder(signature);
   const cells: Record<string, unknown> = {};
+  // A heading such as "Footing" may share its name with an input below it, and its blank may arrive as 0.
+  const isHeading = (name: string, row: number) =>
+    !takesZero(signature[name]) && grid.slice(row + 1).some(([label]) => nameOf(label) === name);
   grid.forEach(([label, value], row) => {
     const name = nameOf(label);
     if (name === undefined) checkUnknown(signature, label, [value], `Row ${row + 1}`);
-    else if (isBlank(value)) return;
+    else if (isBlank(value) || (value === 0 && isHeading(name, row))) return;
     else if (name in cells) throw givenTwice(name);
     else cells[name] = value;
   });
