@@ -7,32 +7,37 @@ import { sqrt } from "../math";
 const SHIFT = 4;
 const NEVER = Infinity;
 
+/** 1 where positive accelerations drive the block, and -1 where negative ones do. */
+export type Sense = 1 | -1;
+
 /** A record with an index, by which a block at rest passes its quiet stretches without visiting their samples. */
 export interface Ground {
   readonly acceleration: Float64Array;
+  readonly sense: Sense;
   /** The greatest acceleration of each stretch. */
   readonly highest: Float64Array;
   /** The next stretch with a greater one, or the number of stretches. */
   readonly nextHigher: Int32Array;
 }
 
-export function indexGround(acceleration: Float64Array): Ground {
+export function indexGround(acceleration: Float64Array, sense: Sense): Ground {
   const count = ((acceleration.length - 1) >> SHIFT) + 1;
   const highest = new Float64Array(count);
   const nextHigher = new Int32Array(count);
   for (let stretch = count - 1, i = acceleration.length - 1; stretch >= 0; stretch--) {
-    let high = acceleration[i];
-    for (const first = stretch << SHIFT; i >= first; i--) if (acceleration[i] > high) high = acceleration[i];
+    let high = sense * acceleration[i];
+    for (const first = stretch << SHIFT; i >= first; i--)
+      if (sense * acceleration[i] > high) high = sense * acceleration[i];
     highest[stretch] = high;
     let next = stretch + 1;
     while (next < count && highest[next] <= high) next = nextHigher[next];
     nextHigher[stretch] = next;
   }
-  return { acceleration, highest, nextHigher };
+  return { acceleration, sense, highest, nextHigher };
 }
 
 /** The first sample from `from` on that exceeds ky, or the number of samples. */
-function nextAbove({ acceleration, highest, nextHigher }: Ground, from: number, ky: number): number {
+function nextAbove({ acceleration, sense, highest, nextHigher }: Ground, from: number, ky: number): number {
   let i = from;
   for (let stretch = from >> SHIFT; stretch < highest.length; i = ++stretch << SHIFT) {
     if (highest[stretch] <= ky) {
@@ -41,7 +46,7 @@ function nextAbove({ acceleration, highest, nextHigher }: Ground, from: number, 
       i = stretch << SHIFT;
     }
     const end = (stretch + 1) << SHIFT;
-    for (; i < end && i < acceleration.length; i++) if (acceleration[i] > ky) return i;
+    for (; i < end && i < acceleration.length; i++) if (sense * acceleration[i] > ky) return i;
   }
   return acceleration.length;
 }
@@ -72,7 +77,7 @@ export interface Trace {
  * top stops. So one pass serves every ky.
  */
 export function slide(ground: Ground, kys: Float64Array, trace?: Trace): Float64Array {
-  const { acceleration } = ground;
+  const { acceleration, sense } = ground;
   const last = acceleration.length - 1;
   const finished = new Float64Array(kys.length);
   // For each sliding block: when it started, and the velocity and slip that the block below it had then.
@@ -90,20 +95,20 @@ export function slide(ground: Ground, kys: Float64Array, trace?: Trace): Float64
       // Plain steps, in which the top block keeps sliding and the next does not start.
       const ky = kys[sliding - 1];
       const next = sliding < kys.length ? kys[sliding] : NEVER;
-      for (; i < last && acceleration[i + 1] <= next; i++) {
-        const excess = acceleration[i] - ky;
-        const slope = acceleration[i + 1] - acceleration[i];
+      for (; i < last && sense * acceleration[i + 1] <= next; i++) {
+        const excess = sense * acceleration[i] - ky;
+        const slope = sense * (acceleration[i + 1] - acceleration[i]);
         const ending = velocity + (excess + slope / 2);
         if (ending <= 0 || velocity + excess / 2 <= 0) break;
         slip += travel(velocity, excess, slope, 1);
         velocity = ending;
       }
-    } else if (acceleration[i] <= kys[0]) {
+    } else if (sense * acceleration[i] <= kys[0]) {
       i = nextAbove(ground, i + 1, kys[0]) - 1;
     }
     // After the last sample comes one endless step of still ground, in which friction stops every block.
-    let now = i < last ? acceleration[i] : 0;
-    const after = i < last ? acceleration[i + 1] : 0;
+    let now = i < last ? sense * acceleration[i] : 0;
+    const after = i < last ? sense * acceleration[i + 1] : 0;
     const slope = after - now;
     const length = i < last ? 1 : NEVER;
     let time = 0;

@@ -9,16 +9,13 @@ import type { Grid } from "../inputs/read-table";
 import { refuseRow } from "../inputs/table";
 import { abs, max } from "../math";
 import { evenStep, findUnevenness } from "../time-step";
-import { indexGround, type Ground } from "./newmark-block";
+import { indexGround, type Ground, type Sense } from "./newmark-block";
 
 export const MAX_SAMPLES = 1_000_000;
 export const GREATEST_PGA = Q.pga.max as number;
 
 /** Accelerations in g, as a plain list or as rows of acceleration or of time and acceleration. */
 export type GivenRecord = ArrayLike<number> | Rows;
-
-/** 1 where positive accelerations drive the block, and -1 where negative ones do. */
-export type Sense = 1 | -1;
 
 export class Accelerogram {
   readonly peak: number;
@@ -37,11 +34,7 @@ export class Accelerogram {
   }
 
   ground(sense: Sense): Ground {
-    if (sense === 1) return (this.normal ??= indexGround(this.acceleration));
-    if (this.inverse) return this.inverse;
-    const reversed = this.acceleration.slice();
-    for (let i = 0; i < reversed.length; i++) reversed[i] = -reversed[i];
-    return (this.inverse = indexGround(reversed));
+    return (this[sense === 1 ? "normal" : "inverse"] ??= indexGround(this.acceleration, sense));
   }
 }
 

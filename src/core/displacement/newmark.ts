@@ -3,8 +3,8 @@ import { Q } from "../inputs/quantities";
 import { defaulted, number, word, type Checked } from "../inputs/quantity";
 import { abs, findRoot, max } from "../math";
 import { gravity } from "../units";
-import { slide } from "./newmark-block";
-import { RECORD, scaledPeak, stepOf, type Sense } from "./newmark-record";
+import { slide, type Sense } from "./newmark-block";
+import { RECORD, scaledPeak, stepOf } from "./newmark-record";
 
 const SHAKING = {
   ...RECORD,
