@@ -95,6 +95,7 @@ describe("layers", () => {
     });
     expect(wall.ruptureUtilisation).toBeGreaterThanOrEqual(bottom.ruptureUtilisation);
     expect(wall.notChecked).not.toContain("pullout");
+    expect(Object.fromEntries(whole({ reinforcement: "strip" }, THREE)).notChecked).toContain("coverage is 1");
     expect(whole({}, THREE)[0][0]).toBeError("#VALUE!", "needs reinforcement");
   });
 

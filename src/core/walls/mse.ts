@@ -3,7 +3,7 @@ import { measure, blockMethod, report } from "../inputs/method";
 import { optional, type Checked } from "../inputs/quantity";
 import { BLOCK, blockStates } from "./mse-external";
 import { activeZone, checkLayers, LAYERED, LAYERS } from "./mse-layers";
-import { REINFORCEMENT } from "./reinforcement";
+import { isSteel, REINFORCEMENT } from "./reinforcement";
 import { STABILITY } from "./stability";
 import { twins } from "./twins";
 import { judge, VERDICT } from "./verdict";
@@ -59,13 +59,15 @@ function highest<T>(items: readonly T[], valueOf: (item: T) => Outcome): T {
   return items.reduce((most, next) => (size(next) > size(most) ? next : most));
 }
 
-function leftOut({ phiFoundation, layers, L }: Reinforced): string {
+function leftOut({ phiFoundation, reinforcement, layers, L }: Reinforced): string {
   const bearing = phiFoundation === undefined ? "bearing, " : "";
   const inside = layers ? "" : "rupture and pullout, ";
   const short = layers?.some(({ length = L }) => length < L)
     ? "loss of block width where layers are shorter than L, "
     : "";
-  return `${bearing}${inside}${short}facing, water pressure, displacement, global stability, liquefaction, settlement`;
+  const solid = reinforcement && isSteel(reinforcement) && layers?.some(({ coverage }) => coverage === 1);
+  const gaps = solid ? "gaps between strips or mats (coverage is 1), " : "";
+  return `${bearing}${inside}${short}${gaps}facing, water pressure, displacement, global stability, liquefaction, settlement`;
 }
 
 function checkReinforced(wall: Reinforced) {

@@ -52,16 +52,19 @@ export function equilibrium<Case extends LoadCase>({ width: B, friction, soil }:
 
 export type Equilibrium<Case extends LoadCase = LoadCase> = ReturnType<typeof equilibrium<Case>>;
 
+/** Cases tie at kh = 0, and rounding must not choose between them. */
+const below = (a: number, b: number): boolean => a + 1e-12 * abs(a) < b;
+
 /** The case that is worst for each check. */
 export function worstCases<Case extends LoadCase>(cases: readonly Equilibrium<Case>[]) {
   const first = cases[0];
   const worst = { all: cases, sliding: first, overturning: first, eccentricity: first, qMax: first, bearing: first };
   for (const next of cases) {
-    if (next.fsSliding < worst.sliding.fsSliding) worst.sliding = next;
-    if (next.fsOverturning < worst.overturning.fsOverturning) worst.overturning = next;
-    if (abs(next.eccentricity) > abs(worst.eccentricity.eccentricity)) worst.eccentricity = next;
+    if (below(next.fsSliding, worst.sliding.fsSliding)) worst.sliding = next;
+    if (below(next.fsOverturning, worst.overturning.fsOverturning)) worst.overturning = next;
+    if (below(abs(worst.eccentricity.eccentricity), abs(next.eccentricity))) worst.eccentricity = next;
     if (next.qMax > worst.qMax.qMax) worst.qMax = next;
-    if (next.fsBearing < worst.bearing.fsBearing) worst.bearing = next;
+    if (below(next.fsBearing, worst.bearing.fsBearing)) worst.bearing = next;
   }
   return worst;
 }
