@@ -1,4 +1,4 @@
-const { bareRows, formula, varying } = require("../measure");
+const { bareSweep, formula, ratio, varying, wedgeColumns } = require("../measure");
 
 const SOIL = { gamma: [17, 20], phi: [32, 38], delta: [15, 20], phiBase: [26, 30], kh: [0.05, 0.2], kv: [0.01, 0.08] };
 const SITE = { H: [4, 5], gammaWall: [23, 25], ...SOIL, slope: [0, 3], surcharge: [0, 10] };
@@ -32,8 +32,16 @@ function schedule(rows, inputs) {
 /** A call fills at most a million cells, so the longest schedule asks for these alone. */
 const FEW = [["verdict", "governing", "fsSliding", "fsOverturning", "eccentricity", "qMax", "ky"]];
 
-function cost(id, rows, inputs, results, rounds) {
-  return bareRows(formula(id, schedule(rows, inputs), results), rows, rounds);
+// About every second bare sweep pays for collecting the garbage of both, and takes four times as long as the other.
+// A schedule always pays for its own, so each round sets it against several sweeps.
+const [SWEEPS, BARE_ROWS] = [6, 100_000];
+
+function cost(id, rows, inputs, results, rounds = 7) {
+  const columns = wedgeColumns(BARE_ROWS);
+  const yardstick = () => {
+    for (let sweep = 0; sweep < SWEEPS; sweep++) bareSweep(...columns);
+  };
+  return (ratio(formula(id, schedule(rows, inputs), results), yardstick, rounds) * SWEEPS * BARE_ROWS) / rows;
 }
 
 module.exports = function* walls() {

@@ -1,7 +1,7 @@
 // The soil and water that press on a plane face: a wall's back, the plane through a heel, or a stem.
 
 import { attempt, solved } from "../errors";
-import { cosd, max, min, sind, tand } from "../math";
+import { cosd, max, min, sind, sqrt, tand } from "../math";
 import { INCREMENT_HEIGHT } from "../pressure/mononobe-okabe";
 import { activeCoefficient, thrustOf } from "../pressure/planar-wedge";
 import { equivalentWeights, HYDRODYNAMIC_HEIGHT, hydrodynamicPressure } from "../pressure/water";
@@ -33,12 +33,17 @@ export function faceOf(site: Site, plane: Plane) {
   const wet = { H, gamma, kh: 0, waterHeight: hw, gammaSat, gammaW, ru, porewater, outboardDepth: undefined };
   const { atRest, effective, inertial } = equivalentWeights(wet);
   const lean = tand(batter);
+  const [rise, friction] = [tand(slope), tand(phi)];
   // On every wedge the surcharge weighs the same as this much more unit weight: 2q cosβ cosθ / (H cos(θ − β)).
-  const spread = surcharge && (2 * surcharge) / (H * (1 + lean * tand(slope)));
+  const spread = surcharge && (2 * surcharge) / (H * (1 + lean * rise));
   return {
     site,
     plane,
     lean,
+    rise,
+    friction,
+    /** sin(φ + δ) / cos φ. */
+    roughness: max(sind(delta) + friction * cosd(delta), 0),
     cosThrust: cosd(delta + batter),
     sinThrust: sind(delta + batter),
     /** The wedge's unit weights, with the surcharge: before shaking, during it, and for inertia. */
@@ -57,15 +62,41 @@ export function faceOf(site: Site, plane: Plane) {
 
 export type Face = ReturnType<typeof faceOf>;
 
+/**
+ * Mononobe-Okabe's KAE in terms of tan ψ, so that the many load cases of one face need no trigonometry. It is Kramer
+ * eq. 11.16 with each sine and cosine of a sum expanded. At its limits, `activeCoefficient` answers or explains.
+ */
+export function seismicCoefficient(face: Face, kh: number, kv: number): number {
+  const { lean, rise, friction, roughness, site, plane } = face;
+  const ratio = face.inertial / face.effective;
+  const tanPsi = (ratio * kh) / (1 - kv);
+  const ground = friction - rise - tanPsi * (1 + friction * rise);
+  const thrust = face.cosThrust - tanPsi * face.sinThrust;
+  const wall = 1 + friction * lean + tanPsi * (friction - lean);
+  if (ground < 1e-6 || thrust < 1e-6 || wall < 1e-6) {
+    return activeCoefficient(
+      { phi: site.phi, delta: plane.delta, kh, kv, slope: site.slope, batter: plane.batter },
+      ratio,
+    );
+  }
+  const root = sqrt((roughness * ground * sqrt(1 + lean * lean)) / (thrust * (1 + lean * rise)));
+  const share = wall / (sqrt(1 + friction * friction) + root);
+  return (share * share) / thrust;
+}
+
+/** The thrust that a seismic coefficient stands for. */
+export function seismicThrust(face: Face, K: number, kv: number): number {
+  return 0.5 * face.effective * face.plane.H ** 2 * (1 - kv) * K;
+}
+
 /** Mononobe-Okabe's thrust `P`, with its coefficient and its height above the foot. Kramer eq. 11.19. */
 export function soilThrust(face: Face, { kh, kv, seismic }: Shaking) {
-  const { phi, slope } = face.site;
-  const { H, delta, batter } = face.plane;
+  const { H } = face.plane;
   const KA = solved(face.KA);
   const PA = thrustOf(KA, { gamma: face.atRest, H, kv: 0 });
   if (!seismic) return { K: KA, P: PA, height: face.staticHeight };
-  const K = activeCoefficient({ phi, delta, kh, kv, slope, batter }, face.inertial / face.effective);
-  const P = thrustOf(K, { gamma: face.effective, H, kv });
+  const K = seismicCoefficient(face, kh, kv);
+  const P = seismicThrust(face, K, kv);
   const height = P > PA ? (PA * face.staticHeight + (P - PA) * INCREMENT_HEIGHT * H) / P : face.staticHeight;
   return { K, P, height };
 }

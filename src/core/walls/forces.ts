@@ -24,7 +24,9 @@ export interface Body {
 
 /** The body that fills an anticlockwise outline. */
 export function body(name: string, unitWeight: number, outline: readonly Point[]): Body {
-  let [area, aboutY, aboutX] = [0, 0, 0];
+  let area = 0,
+    aboutY = 0,
+    aboutX = 0;
   for (let i = 0; i < outline.length; i++) {
     const a = outline[i];
     const b = outline[(i + 1) % outline.length];
@@ -37,7 +39,9 @@ export function body(name: string, unitWeight: number, outline: readonly Point[]
 }
 
 export function combined(name: string, parts: readonly Body[]): Body {
-  let [weight, aboutY, aboutX] = [0, 0, 0];
+  let weight = 0,
+    aboutY = 0,
+    aboutX = 0;
   for (const part of parts) {
     weight += part.weight;
     aboutY += part.weight * part.x;
@@ -53,15 +57,18 @@ export function shaken({ name, weight, x, y }: Body, kh: number, kv: number): Fo
 
 /** The net forces, and the moments about the toe of their vertical and of their horizontal parts. */
 export function resultant(forces: readonly Force[]) {
-  const sum = { N: 0, T: 0, resisting: 0, overturning: 0 };
+  let N = 0,
+    T = 0,
+    resisting = 0,
+    overturning = 0;
   for (const { down, out, x, y } of forces) {
-    sum.N += down;
-    sum.T += out;
-    sum.resisting += down * x;
-    sum.overturning += out * y;
+    N += down;
+    T += out;
+    resisting += down * x;
+    overturning += out * y;
   }
-  if (!isFinite(sum.N + sum.T + sum.resisting + sum.overturning)) throw outOfScale();
-  return sum;
+  if (!isFinite(N + T + resisting + overturning)) throw outOfScale();
+  return { N, T, resisting, overturning };
 }
 
 /** A pressure that varies linearly along the base between two places, and is nothing outside them. */

@@ -4,7 +4,7 @@ import { blockDisplacement, exceedance } from "../displacement/whitman-liao";
 import { attempt, NoSolutionError, quote, type Outcome } from "../errors";
 import { Q } from "../inputs/quantities";
 import { abs, findRoot, min } from "../math";
-import { backfillLimit, soilThrust } from "./face";
+import { backfillLimit, seismicCoefficient, seismicThrust } from "./face";
 import { resultant } from "./forces";
 import { passiveLimit, passiveResistance } from "./foundation";
 import { conditionsOf, loadCase, loadCases, type Conditions, type Wall } from "./loads";
@@ -35,9 +35,18 @@ function reserve(wall: Wall, { kv, loaded }: Conditions, highest: number): (kh: 
     return N * base.friction - T;
   };
   const start = linearPart(0);
-  const rate = highest && (linearPart(highest) - start) / highest;
+  const rate = highest && (linearPart(highest / 2) - start) / (highest / 2);
   return (kh) =>
-    start + rate * kh - push * soilThrust(face, { kh, kv, seismic: true }).P + passiveResistance(base.soil, kh, kv);
+    start +
+    rate * kh -
+    push * seismicThrust(face, seismicCoefficient(face, kh, kv), kv) +
+    passiveResistance(base.soil, kh, kv);
+}
+
+function holds(wall: Wall, { kv, loaded }: Conditions, kh: number): boolean {
+  const { forces, passive } = loadCase(wall, { kh, kv, seismic: true, loaded });
+  const { N, T } = resultant(forces);
+  return N * wall.base.friction + passive > T;
 }
 
 /** The kh at which fsSliding falls to 1, with kv held at its value. */
@@ -50,6 +59,8 @@ export function yieldCoefficient(wall: Wall): number {
   const steps = face.sinThrust * base.friction > face.cosThrust ? 64 : 1;
   let ky = Infinity;
   for (const conditions of conditionsOf(wall, 0)) {
+    // Most cases still hold at the ky found so far, and need no search.
+    if (steps === 1 && ky < Infinity && holds(wall, conditions, ky)) continue;
     const left = reserve(wall, conditions, highest);
     if (!(left(0) >= 0)) {
       throw new NoDisplacement(

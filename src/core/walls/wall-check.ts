@@ -43,9 +43,6 @@ export const WALL_RESULTS = {
   fsBearingAtYield: measure("F_b,y", "Factor against bearing failure at the lesser of ky and pga", "number"),
 };
 
-/** An object that gains this many members one by one turns into a slow dictionary, so each starts as a copy of this. */
-const BLANK: object = Object.fromEntries(Object.keys(WALL_RESULTS).map((name) => [name, undefined]));
-
 /** The static and the seismic state of a wall. */
 export function statesOf(wall: Wall) {
   const { site, base } = wall;
@@ -115,43 +112,81 @@ export function checkWall(wall: Wall, { still, seismic }: States = statesOf(wall
   const { site, section } = wall;
   const ky = attempt(() => yieldCoefficient(wall));
   const moves = movement(wall, ky);
-  const checks = still.checks.concat(seismic.checks, moves.check ?? []);
+  const checks = [...still.checks, ...seismic.checks];
+  if (moves.check) checks.push(moves.check);
   const { verdict, governing, notChecked, utilisation } = judge(checks, leftOut(site));
   const whole = combined("", section.bodies);
   const active = greatestThrust(still.cases);
   const shaking = greatestThrust(seismic.cases);
   const water = waterForces(site, seismic.cases);
-  const findings = Object.assign(
-    { ...BLANK },
-    {
-      verdict,
-      governing,
-      notChecked,
-      utilisation,
-      weight: whole.weight,
-      ky,
-      displacement: moves.displacement,
-      exceedance: moves.exceedance,
-      displacementUtilisation: moves.check?.utilisation,
-      centroidX: whole.x,
-      centroidY: whole.y,
-      KA: active.K,
-      PA: active.P,
-      staticHeight: active.height,
-      KAE: shaking.K,
-      PAE: shaking.P,
-      height: shaking.height,
-      kvThrust: shaking.kv,
-      kvSliding: derive(seismic.worst, ({ sliding }) => sliding.loads.conditions.kv),
-      kvOverturning: derive(seismic.worst, ({ overturning }) => overturning.loads.conditions.kv),
-      hydrodynamicThrust: water.hydrodynamicThrust,
-      fsOverturningAtYield: moves.fsOverturningAtYield,
-      fsBearingAtYield: moves.fsBearingAtYield,
-    },
-  );
-  return WATER_FORCES.write(
-    STATES.write(findings, seismic.findings, still.findings),
-    water,
-    waterForces(site, still.cases),
-  );
+  const stillWater = waterForces(site, still.cases);
+  const [shaken, atRest] = [seismic.findings, still.findings];
+  // One literal, in the order of the results: merging objects of this size would cost a schedule more than its mechanics.
+  return {
+    verdict,
+    governing,
+    notChecked,
+    utilisation,
+    weight: whole.weight,
+    ky,
+    displacement: moves.displacement,
+    exceedance: moves.exceedance,
+    displacementUtilisation: moves.check?.utilisation,
+    fsSliding: shaken.fsSliding,
+    fsOverturning: shaken.fsOverturning,
+    eccentricity: shaken.eccentricity,
+    qMax: shaken.qMax,
+    fsBearing: shaken.fsBearing,
+    slidingUtilisation: shaken.slidingUtilisation,
+    overturningUtilisation: shaken.overturningUtilisation,
+    eccentricityUtilisation: shaken.eccentricityUtilisation,
+    bearingUtilisation: shaken.bearingUtilisation,
+    normalForce: shaken.normalForce,
+    shearForce: shaken.shearForce,
+    passiveThrust: shaken.passiveThrust,
+    resistingMoment: shaken.resistingMoment,
+    overturningMoment: shaken.overturningMoment,
+    effectiveWidth: shaken.effectiveWidth,
+    bearingNormal: shaken.bearingNormal,
+    bearingShear: shaken.bearingShear,
+    bearingCapacity: shaken.bearingCapacity,
+    staticFsSliding: atRest.fsSliding,
+    staticFsOverturning: atRest.fsOverturning,
+    staticEccentricity: atRest.eccentricity,
+    staticQMax: atRest.qMax,
+    staticFsBearing: atRest.fsBearing,
+    staticSlidingUtilisation: atRest.slidingUtilisation,
+    staticOverturningUtilisation: atRest.overturningUtilisation,
+    staticEccentricityUtilisation: atRest.eccentricityUtilisation,
+    staticBearingUtilisation: atRest.bearingUtilisation,
+    staticNormalForce: atRest.normalForce,
+    staticShearForce: atRest.shearForce,
+    staticPassiveThrust: atRest.passiveThrust,
+    staticResistingMoment: atRest.resistingMoment,
+    staticOverturningMoment: atRest.overturningMoment,
+    staticEffectiveWidth: atRest.effectiveWidth,
+    staticBearingNormal: atRest.bearingNormal,
+    staticBearingShear: atRest.bearingShear,
+    staticBearingCapacity: atRest.bearingCapacity,
+    centroidX: whole.x,
+    centroidY: whole.y,
+    KA: active.K,
+    PA: active.P,
+    staticHeight: active.height,
+    KAE: shaking.K,
+    PAE: shaking.P,
+    height: shaking.height,
+    kvThrust: shaking.kv,
+    kvSliding: derive(seismic.worst, ({ sliding }) => sliding.loads.conditions.kv),
+    kvOverturning: derive(seismic.worst, ({ overturning }) => overturning.loads.conditions.kv),
+    porewaterThrust: water.porewaterThrust,
+    outboardThrust: water.outboardThrust,
+    uplift: water.uplift,
+    staticPorewaterThrust: stillWater.porewaterThrust,
+    staticOutboardThrust: stillWater.outboardThrust,
+    staticUplift: stillWater.uplift,
+    hydrodynamicThrust: water.hydrodynamicThrust,
+    fsOverturningAtYield: moves.fsOverturningAtYield,
+    fsBearingAtYield: moves.fsBearingAtYield,
+  };
 }

@@ -26,6 +26,18 @@ function readResultNames(names: readonly string[], results: unknown): string[][]
   return grid.map((cells) => cells.map(resultOf));
 }
 
+/** Findings that stand in the order asked for are read in turn, which is several times quicker than by name. */
+function toRow(findings: Findings, names: readonly string[]): unknown[] {
+  const row: unknown[] = names.slice();
+  let i = 0;
+  for (const name in findings) {
+    if (name !== names[i]) break;
+    row[i++] = toCell(findings[name]);
+  }
+  for (; i < names.length; i++) row[i] = toCell(findings[names[i]]);
+  return row;
+}
+
 /** One row of results for each row below the header. A bad row spoils only itself. */
 function calculateSchedule<S extends Signature>(
   signature: S,
@@ -37,12 +49,12 @@ function calculateSchedule<S extends Signature>(
 ): Cells {
   const reader = new CaseReader(signature, [...columns.keys()], tables);
   const places = [...columns.values()];
+  const { slots } = reader;
   return grid.slice(headerRow + 1).map((cells) => {
     if (!places.some((place) => holdsData(cells[place]))) return names.map(() => "");
     try {
-      reader.slots.forEach((slot, i) => reader.set(slot, cells[places[i]]));
-      const findings = compute(reader.checked());
-      return names.map((name) => toCell(findings[name]));
+      for (let i = 0; i < slots.length; i++) reader.set(slots[i], cells[places[i]]);
+      return toRow(compute(reader.checked()), names);
     } catch (error) {
       const cell = toCellError(error);
       return names.map((name) => (name ? cell : ""));
