@@ -19,4 +19,6 @@ module.exports = {
   },
   setupFilesAfterEnv: ["<rootDir>/test/support/setup.js"],
   testTimeout: 120_000,
+  // Browser tests mostly wait, so jest's habit of leaving a core idle would double their time on a small machine.
+  maxWorkers: Math.min(require("node:os").availableParallelism(), 4),
 };

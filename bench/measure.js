@@ -2,7 +2,11 @@
 
 const fs = require("node:fs");
 const path = require("node:path");
+const v8 = require("node:v8");
 const { loadFunctions } = require("../tools/sandbox");
+
+// V8 may decide, by chance, to put one side's results straight into old memory, which triples that side's time.
+v8.setFlagsFromString("--no-allocation-site-pretenuring");
 
 const script = fs.readFileSync(path.join(__dirname, "../dist/addin/functions.js"), "utf8");
 // In this realm, not a new one, so that the bundle and its yardstick are compiled alike.
@@ -60,18 +64,20 @@ function bareSweep(phis, deltas, khs, kvs, slopes, batters) {
   return result;
 }
 
-function processorTime(work) {
-  const start = process.cpuUsage();
+function timeOf(work) {
+  const start = performance.now();
   work();
-  const { user, system } = process.cpuUsage(start);
-  return user + system;
+  return performance.now() - start;
 }
 
-/** The cost of `work` over that of `yardstick`: the median of rounds that run the two by turns. */
-function ratio(work, yardstick, rounds = 11) {
-  for (const warm of [work, yardstick, work, yardstick]) warm();
-  const ratios = Array.from({ length: rounds }, () => processorTime(work) / processorTime(yardstick));
-  return ratios.sort((a, b) => a - b)[rounds >> 1];
+/**
+ * The cost of `work` over that of `yardstick`: the best time of each, over rounds that run the two by turns. A round
+ * that has to collect garbage or map new memory takes several times as long, which makes a median flip between runs.
+ */
+function ratio(work, yardstick, rounds = 15) {
+  const times = Array.from({ length: rounds }, () => [timeOf(work), timeOf(yardstick)]);
+  const [best, bestYardstick] = [0, 1].map((i) => Math.min(...times.map((pair) => pair[i])));
+  return best / bestYardstick;
 }
 
 const BARE_ROWS = 100_000;

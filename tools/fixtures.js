@@ -5,40 +5,49 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { loadSource, ROOT } = require("./load-source");
 
-const { SHEET_FORMAT, designSheet, openDesign, analysed, exampleOf, TASKS, asFound } = loadSource(`
+const source = loadSource(`
+  export * from "./src/core/records/sample";
   export * from "./src/sheets/design-format";
   export * from "./src/sheets/design-sheet";
   export * from "./src/sheets/open-design";
+  export * from "./src/sheets/records-sheet";
+  export * from "./src/tasks/records/suite";
+  export * from "./src/tasks/records/task";
   export { analysed, exampleOf, TASKS } from "./test/support/designs";
   export { asFound } from "./test/support/sheets";
 `);
+const { analysed, asFound, exampleOf, RECORDED, TASKS } = source;
 
 const FOLDER = path.join(ROOT, "test/fixtures/sheets");
-fs.mkdirSync(FOLDER, { recursive: true });
+
+/** @param expected What the sheet must give once it is opened, besides its heading and inputs. */
+function save({ task, heading }, found, expected) {
+  const file = path.join(FOLDER, `${task.id}.format-${source.SHEET_FORMAT}.json`);
+  if (fs.existsSync(file)) return;
+  const about = JSON.stringify({ task: task.id, heading, inputs: source.openDesign(found).entries, ...expected });
+  // A cell is its value alone, unless it has a formula.
+  const rows = found.rows.map((cells) => {
+    const used = cells.slice(0, cells.findLastIndex(({ value }) => value !== null) + 1);
+    return JSON.stringify(used.map((cell) => (cell.formula ? cell : cell.value)));
+  });
+  fs.mkdirSync(FOLDER, { recursive: true });
+  fs.writeFileSync(file, `${about.slice(0, -1)},\n"sheet":[\n${rows.join(",\n")}\n]}\n`);
+  console.log(`Saved ${path.relative(ROOT, file)}`);
+}
 
 TASKS.forEach((task, i) => {
-  const file = path.join(FOLDER, `${task.id}.format-${SHEET_FORMAT}.json`);
-  if (fs.existsSync(file)) return;
   const analysis = analysed(exampleOf(task, { groups: true, system: i % 2 ? "US" : "SI" }));
-  const found = asFound(designSheet(analysis, false), analysis);
   const answers = analysis.headline
     .filter(({ result }) => !(result instanceof Error))
     .map(({ name, result }) => [name, result]);
-  const about = {
-    task: task.id,
-    heading: analysis.design.heading,
-    inputs: openDesign(found).entries,
+  save(analysis.design, asFound(source.designSheet(analysis, false), analysis), {
     answers: Object.fromEntries(answers),
-  };
-  // A cell is its value alone, unless it has a formula.
-  const rows = found.rows.map((cells) =>
-    cells
-      .slice(0, cells.findLastIndex(({ value }) => value !== null) + 1)
-      .map((cell) => (cell.formula ? cell : cell.value)),
-  );
-  fs.writeFileSync(
-    file,
-    `${JSON.stringify(about).slice(0, -1)},\n"sheet":[\n${rows.map((row) => JSON.stringify(row)).join(",\n")}\n]}\n`,
-  );
-  console.log(`Saved ${path.relative(ROOT, file)}`);
+  });
 });
+
+const design = exampleOf(RECORDED);
+const motion = source.syntheticRecord(2, 0.04);
+const settings = { ...RECORDED.example, polarity: "max", unit: "m" };
+const results = [source.slideOn(source.toSuiteRecord("sample", motion), settings, [])];
+const sheet = source.recordsSheet(design, { settings, kys: [], results }, false);
+save(design, asFound(sheet, { scope: { values: {} } }), { records: [{ dt: motion.dt, samples: motion.acceleration }] });

@@ -1,4 +1,4 @@
-const { bareSweep, formula, ratio, varying, wedgeColumns } = require("../measure");
+const { bareRows, formula, varying } = require("../measure");
 
 const SOIL = { gamma: [17, 20], phi: [32, 38], delta: [15, 20], phiBase: [26, 30], kh: [0.05, 0.2], kv: [0.01, 0.08] };
 const SITE = { H: [4, 5], gammaWall: [23, 25], ...SOIL, slope: [0, 3], surcharge: [0, 10] };
@@ -32,17 +32,8 @@ function schedule(rows, inputs) {
 /** A call fills at most a million cells, so the longest schedule asks for these alone. */
 const FEW = [["verdict", "governing", "fsSliding", "fsOverturning", "eccentricity", "qMax", "ky"]];
 
-// About every second bare sweep pays for collecting the garbage of both, and takes four times as long as the other.
-// A schedule always pays for its own, so each round sets it against several sweeps.
-const [SWEEPS, BARE_ROWS] = [6, 100_000];
-
-function cost(id, rows, inputs, results, rounds = 7) {
-  const columns = wedgeColumns(BARE_ROWS);
-  const yardstick = () => {
-    for (let sweep = 0; sweep < SWEEPS; sweep++) bareSweep(...columns);
-  };
-  return (ratio(formula(id, schedule(rows, inputs), results), yardstick, rounds) * SWEEPS * BARE_ROWS) / rows;
-}
+const cost = (id, rows, inputs, results, rounds) =>
+  bareRows(formula(id, schedule(rows, inputs), results), rows, rounds);
 
 module.exports = function* walls() {
   const line = (name, value, budget) => ({ name, value, unit: "bare rows", budget });
@@ -50,11 +41,11 @@ module.exports = function* walls() {
   const every = cost("GRAVITY.CHECK", 10_000, wall);
   yield line("GRAVITY.CHECK, 10,000 walls, every result", every, 100);
   yield line("  with foundation, water and motion", cost("GRAVITY.CHECK", 10_000, { ...wall, ...GROUPS }), 100);
-  yield line("GRAVITY.CHECK, 100,000 walls, seven results", cost("GRAVITY.CHECK", 100_000, wall, FEW, 3), every);
+  yield line("GRAVITY.CHECK, 100,000 walls, seven results", cost("GRAVITY.CHECK", 100_000, wall, FEW, 5), every);
   yield line(
     "CANTILEVER.CHECK, 10,000 walls, every result",
-    cost("CANTILEVER.CHECK", 10_000, { ...CANTILEVER, ...WIDTH }, null, 5),
+    cost("CANTILEVER.CHECK", 10_000, { ...CANTILEVER, ...WIDTH }),
   );
-  yield line("GRAVITY.SIZE, 500 walls", cost("GRAVITY.SIZE", 500, GRAVITY, [["baseWidth"]], 5));
-  yield line("CANTILEVER.SIZE, 500 walls", cost("CANTILEVER.SIZE", 500, CANTILEVER, [["baseWidth"]], 5));
+  yield line("GRAVITY.SIZE, 500 walls", cost("GRAVITY.SIZE", 500, GRAVITY, [["baseWidth"]]));
+  yield line("CANTILEVER.SIZE, 500 walls", cost("CANTILEVER.SIZE", 500, CANTILEVER, [["baseWidth"]]));
 };

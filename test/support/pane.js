@@ -24,8 +24,8 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { loadSource } = require("../../tools/load-source");
-const { launchBrowser, watchedPage } = require("./browser");
-const { serve } = require("./launcher");
+const { watchedPage } = require("./browser");
+const { usePages } = require("./pages");
 
 const { TASKS, TASK_GROUPS, COLUMN } = loadSource(`
   export * from "./src/tasks";
@@ -242,23 +242,6 @@ async function openPane(browser, url, { width = 360, height = 760, ...options } 
 }
 
 /** Call once at the top of a test file. Returns `open(options)`; with `{ shared: true }` the page outlasts a test. */
-function usePane() {
-  let server, browser;
-  const [own, shared] = [[], []];
-  beforeAll(async () => {
-    server = await serve();
-    browser = await launchBrowser();
-  });
-  afterEach(async () => {
-    await Promise.all(own.splice(0).map((pane) => pane.close()));
-    expect(shared.flatMap(({ problems }) => problems.splice(0))).toEqual([]);
-  });
-  afterAll(() => Promise.all([browser?.close(), server?.stop()]));
-  return async ({ shared: isShared, ...options } = {}) => {
-    const pane = await openPane(browser, server.url, options);
-    (isShared ? shared : own).push(pane);
-    return pane;
-  };
-}
+const usePane = () => usePages(openPane);
 
 module.exports = { designSheetIn, insertDesign, openPane, Pane, TASK_GROUPS, TASKS, usePane };

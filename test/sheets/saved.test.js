@@ -1,0 +1,41 @@
+// Design sheets as released versions saved them. Users hold such sheets, so each must always open.
+
+const fs = require("node:fs");
+const path = require("node:path");
+const { openDesign } = require("../../src/sheets/open-design");
+const { openRecords } = require("../../src/sheets/records-sheet");
+const { RECORDED } = require("../../src/tasks/records/task");
+const { analysed, TASKS } = require("../support/designs");
+
+const FOLDER = path.join(__dirname, "../fixtures/sheets");
+const saved = fs
+  .readdirSync(FOLDER)
+  .map((file) => ({ file, ...JSON.parse(fs.readFileSync(path.join(FOLDER, file), "utf8")) }));
+
+test("there is one of each task (`npm run fixtures` adds any that are missing)", () => {
+  expect([...TASKS, RECORDED].map(({ id }) => id).filter((id) => !saved.some(({ task }) => task === id))).toEqual([]);
+});
+
+test.each(saved)(
+  "$file opens whole, and gives the answers that it showed",
+  ({ task, heading, inputs, answers, records, sheet }) => {
+    const width = Math.max(...sheet.map((cells) => cells.length));
+    const rows = sheet.map((cells) =>
+      Array.from({ length: width }, (_, i) => (cells[i]?.formula ? cells[i] : { value: cells[i] ?? null })),
+    );
+    const design = openDesign({ name: task, rows });
+    expect(design).toMatchObject({ task: { id: task }, heading, entries: inputs });
+    if (records) {
+      const opened = openRecords({ name: task, rows }).map(({ dt, record }) => ({
+        dt,
+        samples: [...record.acceleration],
+      }));
+      return void expect(opened).toEqual(records);
+    }
+    const { values } = analysed(design).scope;
+    for (const [name, answer] of Object.entries(answers)) {
+      if (typeof answer === "number") expect(values[name]).toBeNear(answer, 1e-6);
+      else expect(values[name]).toBe(answer);
+    }
+  },
+);
