@@ -49,7 +49,7 @@ export function columnHeadings(sheet: SheetBuilder, more: readonly string[] = ["
 }
 
 /** The user's own heading, with `marks` beside it as name and value. */
-export function writeHeading(sheet: SheetBuilder, heading: Heading, marks: readonly [string, CellValue][] = []): void {
+function writeHeading(sheet: SheetBuilder, heading: Heading, marks: readonly [string, CellValue][] = []): void {
   (Object.keys(HEADING_LABELS) as (keyof Heading)[]).forEach((field, i) => {
     const row = sheet.add([
       { value: HEADING_LABELS[field], style: { ...STYLE.text, bold: true } },

@@ -9,7 +9,7 @@ import { displacementScale, type Motion } from "./richards-elms";
 
 const MOTION = pick(Q, "pga", "pgv", "unit");
 const SCATTER = pick(Q, "sigmaKy", "sigmaMotion", "sigmaModel");
-export const UNCERTAINTY = { basis: Q.basis, ...SCATTER, modelMean: Q.modelMean };
+const UNCERTAINTY = { basis: Q.basis, ...SCATTER, modelMean: Q.modelMean };
 type Model = Motion & Checked<typeof UNCERTAINTY>;
 
 /** How fast ln d falls with ky/pga. */

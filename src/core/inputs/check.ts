@@ -17,7 +17,7 @@ export function refuse(name: string, value: unknown, remedy: string): InputError
 }
 
 /** The accepted range in words, such as "from 0 to 2" or "above 0". */
-export function describeRange({ min, above, max, below }: Range): string {
+function describeRange({ min, above, max, below }: Range): string {
   if (min !== undefined && max !== undefined) return `from ${min} to ${max}`;
   const low = min !== undefined ? `at least ${min}` : above !== undefined ? `above ${above}` : "";
   const high = max !== undefined ? `at most ${max}` : below !== undefined ? `below ${below}` : "";

@@ -33,13 +33,13 @@ function fieldCoefficient(wedge: Wedge, { sign, planar }: typeof ACTIVE): number
 }
 
 /** KAE for a curved slip surface, and never below the planar value. */
-export function curvedActive(wedge: Wedge): number {
+function curvedActive(wedge: Wedge): number {
   const planar = activeCoefficient(wedge);
   return planar === 0 && wedge.delta >= 0 ? 0 : max(fieldCoefficient(wedge, ACTIVE), planar);
 }
 
 /** KPE for a curved slip surface, and never above the planar value. */
-export function curvedPassive(wedge: Wedge): number {
+function curvedPassive(wedge: Wedge): number {
   const { phi, delta, kh, kv, slope, batter } = wedge;
   if (phi + delta + slope - batter < 90) return min(passiveCoefficient(wedge), fieldCoefficient(wedge, PASSIVE));
 

@@ -29,7 +29,7 @@ const passiveThrust = (wall: Wall): number => thrustOf(passiveCoefficient(wall),
 const atRest = (wall: Wall): Wall => ({ ...unshaken(wall), gamma: wall.gamma, H: wall.H });
 
 /** The height of a thrust `total` whose static part is triangular. A negative increment leaves it at the static height. */
-export function resultantHeight(H: number, staticPart: number, total: number): number {
+function resultantHeight(H: number, staticPart: number, total: number): number {
   if (total <= staticPart) return H / 3;
   return ((staticPart * H) / 3 + (total - staticPart) * INCREMENT_HEIGHT * H) / total;
 }

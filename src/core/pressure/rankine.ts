@@ -20,7 +20,7 @@ export function rankineActive({ phi, slope = 0 }: { phi: number; slope?: number 
 }
 
 /** Kramer eq. 11.7. */
-export function rankinePassive({ phi, slope = 0 }: { phi: number; slope?: number }): number {
+function rankinePassive({ phi, slope = 0 }: { phi: number; slope?: number }): number {
   return cosd(slope) ** 2 / rankineActive({ phi, slope });
 }
 

@@ -16,7 +16,7 @@ interface RigidWall extends Backfill {
 }
 
 /** Practice reads Wood's charts as Fp = 1, acting at 0.63H. Kramer Example 11.2. */
-export const CUSTOMARY = { Fp: 1, Fm: 0.63 };
+const CUSTOMARY = { Fp: 1, Fm: 0.63 };
 
 /** The elastic factors, or the customary ones without a Poisson's ratio. */
 export function woodFactors({ H, poisson, L }: Backfill): { Fp: number; Fm: number } {

@@ -2,7 +2,7 @@
 
 import { RecordError, refuseLine } from "./channel";
 
-export const MAX_BYTES = 50_000_000;
+const MAX_BYTES = 50_000_000;
 const LONGEST_LINE = 5000;
 
 const CONTAINERS: readonly (readonly [signature: string, advice: string])[] = [

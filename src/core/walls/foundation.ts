@@ -35,7 +35,7 @@ export function foundationOf(ground: Ground) {
 export type Foundation = NonNullable<ReturnType<typeof foundationOf>>;
 
 /** The factors by which a shear `T` lowers the three terms of the bearing capacity. */
-export function inclinationFactors({ tanPhi, c, Nq, Nc }: Foundation, width: number, N: number, T: number) {
+function inclinationFactors({ tanPhi, c, Nq, Nc }: Foundation, width: number, N: number, T: number) {
   if (Nq <= 1) {
     const spare = 1 - abs(T) / (width * c);
     return spare < 0 ? { ic: 0, iq: 0, igamma: 0 } : { ic: (1 + sqrt(spare)) / 2, iq: 1, igamma: 1 };

@@ -41,7 +41,7 @@ export function gravityOutline({ H, topWidth, batter }: Shape, B: number): Point
   ];
 }
 
-export function gravityWall(inputs: Gravity, B: number): Wall {
+function gravityWall(inputs: Gravity, B: number): Wall {
   const { H, batter, delta, gammaWall, gammaW = 0, outboardDepth = 0 } = inputs;
   const outline = gravityOutline(inputs, B);
   const waterline = (outline[3][0] * outboardDepth) / H;

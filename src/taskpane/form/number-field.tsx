@@ -12,7 +12,7 @@ export const entryText = (entry: unknown): string =>
   typeof entry === "number" ? String(Number(entry.toPrecision(12))) : String(entry ?? "");
 
 /** The number that an entry says, if it says one. */
-export function numberIn(quantity: NumberQuantity, entry: unknown): number | undefined {
+function numberIn(quantity: NumberQuantity, entry: unknown): number | undefined {
   try {
     const value = readCell("", quantity, entry);
     return typeof value === "number" && Number.isFinite(value) ? value : undefined;

@@ -6,7 +6,7 @@ import { fromKramer } from "../sources";
 import type { Caution, Line, TableSpec } from "../task";
 
 /** Upward kv always governs sliding: ky is in proportion to 1 − kv. */
-export const UPWARD_KV = {
+const UPWARD_KV = {
   ...Q.kv,
   above: undefined,
   min: 0,

@@ -51,7 +51,7 @@ function readProfile(name: string, columns: readonly NamedColumn[], rows: Rows) 
 }
 
 export const LEVEL: Ground = { points: [[0, 0]], beyond: 0 };
-export const UNLOADED: Surcharge = { points: [], beyond: 0 };
+const UNLOADED: Surcharge = { points: [], beyond: 0 };
 
 const ground: TableQuantity<Rows | number, Ground> = {
   kind: "table",

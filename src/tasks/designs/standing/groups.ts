@@ -46,7 +46,7 @@ export const FOUNDATION_GROUP = {
   starter: { phiFoundation: 36, gammaFoundation: 19, embedment: 1 },
 } as const;
 
-export const FACTORS_GROUP = {
+const FACTORS_GROUP = {
   title: "Required factors",
   fields: ["staticMinSliding", "minSliding", "staticMinOverturning", "minOverturning"],
 } as const;
