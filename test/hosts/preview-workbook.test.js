@@ -64,6 +64,20 @@ test("an input stays a number when typed over, and a highlight follows its cell"
   expect((await drawnStyle(4, 1)).bg.rgb).toMatch(/#FFC7CE|255, ?199, ?206/i);
 });
 
+test("a highlight follows a spilled cell", async () => {
+  const rows = [[{ value: 1 }, { formula: '=IF(A1:A2>1,"FAIL","OK")' }], [{ value: 2 }]];
+  const highlights = [{ ...SAMPLE.highlights[0], range: "B1:B2" }];
+  await preview.workbook("insertSheet", { name: "Spilled", columnWidths: [], rows, highlights });
+  const coloured = async (wanted) => {
+    for (let tries = 0; tries < 50 && Boolean((await drawnStyle(1, 1)).bg) !== wanted; tries++)
+      await preview.page.waitForTimeout(100);
+    expect(Boolean((await drawnStyle(1, 1)).bg)).toBe(wanted);
+  };
+  await coloured(true);
+  await preview.set("A2", 0);
+  await coloured(false);
+});
+
 test("two inserts at once get different names, and a failed one leaves nothing", async () => {
   const sheet = { name: "Twin", columnWidths: [], rows: [] };
   expect(await Promise.all([1, 2].map(() => preview.workbook("insertSheet", sheet)))).toEqual(["Twin", "Twin (2)"]);

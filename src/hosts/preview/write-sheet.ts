@@ -75,8 +75,17 @@ export async function fillSheet(
     target.getRange(blockAddress(block)).setDataValidation(rule.setOptions(options).build());
   }
   for (const { range, text, color, fill } of sheet.highlights ?? []) {
-    const rule = target.newConditionalFormattingRule().whenTextEqualTo(text).setFontColor(color).setBackground(fill);
-    target.addConditionalFormattingRule(rule.setRanges([target.getRange(range).getRange()]).build());
+    const cells = target.getRange(range);
+    const { startRow, endRow, startColumn } = cells.getRange();
+    const below = sheet.rows.slice(startRow + 1, endRow + 1).map((row) => row[startColumn]);
+    const spilled = below.length > 0 && !below.some((cell) => cell?.formula || cell?.value);
+    // Univer's text rules do not see spilled cells. Its formula rules do, but cost a formula a cell.
+    const test = `=${range.split(":")[0].replaceAll("$", "")}="${text.replaceAll('"', '""')}"`;
+    const blank = target.newConditionalFormattingRule();
+    const rule = (spilled ? blank.whenFormulaSatisfied(test) : blank.whenTextEqualTo(text))
+      .setFontColor(color)
+      .setBackground(fill);
+    target.addConditionalFormattingRule(rule.setRanges([cells.getRange()]).build());
   }
   for (const row of fittedRows) target.autoResizeRows(row);
   target.refreshCanvas();
