@@ -50,7 +50,11 @@ export const EXAMPLES: Sheet = {
     result("Total thrust on a wall that can move", "PAE", "=MO.PAE(C6, C5, C7, C8, C9, C10)", "0.0", "kN/m"),
     result("Added thrust on one that cannot (Wood)", "ΔP", "=WOOD.DP(C6, C5, C9)", "0.0", "kN/m"),
     result("Sliding of the wall (Richards-Elms)", "d", "=RE.DISP(C11, C12, C13)", "0.000", "m"),
-    [],
+    [
+      note(
+        "A formula takes kv with the sign that you give it. The pane tries both signs, so its thrust can be greater.",
+      ),
+    ],
     heading("A sweep: one formula fills the table of KAE"),
     [
       text("kh down, phi across", { italic: true, align: "right" }),
