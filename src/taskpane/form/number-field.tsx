@@ -1,11 +1,12 @@
 import { Input } from "@fluentui/react-components";
-import { useId } from "react";
+import { useId, useState } from "react";
 import type { NumberQuantity } from "../../core/inputs/quantity";
 import { readCell } from "../../core/inputs/read-cell";
 import { convert, unitLabel, type UnitSystem } from "../../core/units";
 import { formatInput, readingUnit, withUnit } from "../../tasks/format";
 import { Name } from "../results/line";
 import { Notes, type ControlProps } from "./notes";
+import { readShorthand } from "./shorthand";
 
 /** An entry as its box shows it: as it was typed, or a number without binary noise. */
 export const entryText = (entry: unknown): string =>
@@ -24,20 +25,36 @@ function numberIn(quantity: NumberQuantity, entry: unknown): number | undefined 
 function UsualRange({ quantity, system, value }: { quantity: NumberQuantity; system: UnitSystem; value?: number }) {
   const { usual, dimension } = quantity;
   if (!usual) return null;
-  const [low, high] = usual.map((end) => Number(convert(end, dimension, "SI", system).toPrecision(3)));
+  // A converted range is no more exact than the round one that it comes from.
+  const digits = convert(1, dimension, "SI", system) === 1 || dimension === "unitWeight" ? 3 : 2;
+  const [low, high] = usual.map((end) => Number(convert(end, dimension, "SI", system).toPrecision(digits)));
   const range = `${formatInput(low, "number", system)} to ${formatInput(high, dimension, system)}`;
   // Far outside is more often a slip of the unit than a choice.
   const far = value !== undefined && value !== 0 && (value > 3 * high || (value > 0 && value < low / 3));
   return far ? <span className="unusual">Far from the usual {range}. </span> : <>Usually {range}. </>;
 }
 
-export function NumberField({ quantity, system, entry, problem, onChange }: ControlProps<NumberQuantity>) {
+export function NumberField({ name, quantity, system, entry, problem, onChange }: ControlProps<NumberQuantity>) {
   const id = useId();
   const { dimension, meaning, optional } = quantity;
   const unit = unitLabel(dimension, system);
   const value = problem ? undefined : numberIn(quantity, entry);
   const reading = readingUnit(dimension, system);
-  const echo = dimension === "displacement" && value !== undefined && value * reading.factor;
+  // The entry is the number that a shorthand stands for. The box keeps the text for as long as the two agree.
+  const [typed, setTyped] = useState("");
+  const read = (text: string) => readShorthand(name, dimension, system, text);
+  const understood = read(typed);
+  const shorthand = understood?.value === entry ? understood : undefined;
+  const inSmallUnits =
+    dimension === "displacement" &&
+    value !== undefined &&
+    withUnit(formatInput(value * reading.factor, "number", system, 4), reading.label);
+  const echo = shorthand?.echo ?? inSmallUnits;
+  const example = name === "slope" ? "2H:1V" : dimension === "displacement" && (system === "SI" ? "50 mm" : "2 in");
+  function type(text: string) {
+    setTyped(text);
+    onChange(read(text)?.value ?? text);
+  }
   const initial = quantity.default === undefined ? undefined : entryText(quantity.default);
   return (
     <>
@@ -49,14 +66,14 @@ export function NumberField({ quantity, system, entry, problem, onChange }: Cont
         <Input
           id={id}
           className="control number"
-          value={entryText(entry)}
+          value={shorthand ? typed : entryText(entry)}
           placeholder={initial ?? (optional ? "optional" : undefined)}
-          contentAfter={unit ? { children: unit, "aria-hidden": true } : undefined}
+          contentAfter={unit && !shorthand ? { children: unit, "aria-hidden": true } : undefined}
           autoComplete="off"
           spellCheck={false}
           aria-invalid={problem !== undefined}
           aria-describedby={`${id}-notes`}
-          onChange={(_, data) => onChange(data.value)}
+          onChange={(_, data) => type(data.value)}
         />
       </div>
       <Notes
@@ -64,11 +81,10 @@ export function NumberField({ quantity, system, entry, problem, onChange }: Cont
         problem={problem}
         hint={
           <>
-            {echo !== false && (
-              <span className="echo">= {withUnit(formatInput(echo, "number", system, 4), reading.label)} </span>
-            )}
+            {echo && <span className="echo">= {echo} </span>}
             <UsualRange quantity={quantity} system={system} value={value} />
-            {meaning} {initial && initial !== "0" && `Default ${initial}.`}
+            {meaning} {initial && initial !== "0" && `Default ${initial}. `}
+            {example && `You may type, say, ${example}.`}
           </>
         }
       />
