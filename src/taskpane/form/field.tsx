@@ -6,7 +6,7 @@ import { SizeButton } from "../design/size-button";
 import type { Form } from "../use-form";
 import { FrictionPicker } from "./friction-picker";
 import { KhHelper } from "./kh-helper";
-import { Notes, type ControlProps } from "./notes";
+import { inFormTerms, Notes, type ControlProps } from "./notes";
 import { NumberField } from "./number-field";
 import { TableField } from "./table-field";
 import "./form.css";
@@ -38,7 +38,7 @@ function WordField({ quantity, entry, problem, onChange }: ControlProps<WordQuan
           ))}
         </Select>
       </div>
-      <Notes id={`${id}-notes`} problem={problem} hint={quantity.meaning} />
+      <Notes id={`${id}-notes`} problem={problem} hint={quantity.meaning && inFormTerms(quantity.meaning)} />
     </>
   );
 }

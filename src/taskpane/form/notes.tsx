@@ -12,8 +12,18 @@ export interface ControlProps<Q> {
   onChange(entry: unknown): void;
 }
 
-/** A formula has a `unit` argument to change. The form has its own units instead. */
-export const inFormTerms = (message: string): string => message.replace(/Set unit to .*$/, "Check its unit.");
+/** Advice that names a formula or one of its arguments, and the same for someone who has only the form. */
+const REWORDINGS: readonly (readonly [RegExp, string])[] = [
+  [/Set unit to .*$/, "Check its unit."],
+  [/use WEDGE\.P[AP]E( or WEDGE\.PPE)?/, "use a trial wedge on the real ground profile"],
+  [/Use WL\.MEAN or NEWMARK\.DISP.*$/, "Use the Whitman-Liao displacement, or slide the wall on recorded motions."],
+  [/Use SZ\.PROFILE, or a lower/, "Read the pressure profile, or use a lower"],
+  [/Use LOGSPIRAL\.KP/, "Use the log spiral"],
+  [/Whether WL\.MEAN is/, "Whether the Whitman-Liao equation gives"],
+];
+
+export const inFormTerms = (message: string): string =>
+  REWORDINGS.reduce((text, [advice, reworded]) => text.replace(advice, reworded), message);
 
 /** What stands under a control, and describes it to a screen reader. */
 export function Notes({ id, problem, hint }: { id: string; problem?: string; hint?: ReactNode }) {
