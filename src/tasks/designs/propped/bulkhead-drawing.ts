@@ -68,7 +68,7 @@ export function drawBulkhead(wall: Bulkhead, results: Results, system: UnitSyste
   const anchored = block !== undefined && tie !== undefined && tie <= LONGEST * length;
   const activeWidth = isNumber(results.activeWidth) ? min(results.activeWidth, LONGEST * length) : 0;
   const right = anchored ? max(tie, activeWidth) + 0.15 * length : 1.6 * length;
-  const [left, bottom, thickness] = [-0.55 * length, -toe - 0.12 * length, 0.012 * length];
+  const [left, bottom, thickness] = [-0.7 * length, -toe - 0.06 * length, 0.012 * length];
   const tieLevel = H - anchorDepth;
   const tagged = (symbol: string, size: number, input: keyof Bulkhead) => ({
     label: (wall[input] === undefined ? label.result : label.input)(symbol, size, "length"),
