@@ -119,6 +119,11 @@ export const DISPLACEMENT_TABLE: TableSpec = {
   ],
 };
 
+/** Two chances that differ twofold must not be left side by side without a word. */
+export const TWO_BASES = {
+  text: "The mean basis is Whitman and Liao's equation as published. The median basis reads it as the median displacement, and is the safer of the two. Say which you use.",
+};
+
 export const BASIS_NOTE =
   "ln d is normal. The mean basis, as published, takes the Whitman-Liao value as the mean of d. The median basis takes it as the median, which is safer.";
 

@@ -4,6 +4,7 @@ import { defaulted } from "../../core/inputs/quantity";
 import { defineTask } from "../task";
 import {
   BASIS_NOTE,
+  TWO_BASES,
   DISPLACEMENT_SOURCES,
   displacementAtLine,
   ENVELOPE,
@@ -106,6 +107,7 @@ export const EXCEEDANCE = defineTask({
     "weightMedian",
   ],
   cautions: [
+    TWO_BASES,
     MUST_SLIDE,
     { text: "The chance is conditional on this shaking. It does not include the chance that the shaking occurs." },
   ],

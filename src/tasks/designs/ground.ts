@@ -191,7 +191,7 @@ export const GROUND = defineTask({
       text: "Wall friction is above half of φ, where a plane overstates passive resistance, unsafely. The active thrust is little affected.",
     },
     {
-      text: "Only planes through the heel are tried. Ground steeper than φ can fail by itself, above the wall or beyond the wedge.",
+      text: "Only planes through the heel are tried. A slope steeper than φ less the seismic angle, about atan kh, can slide by itself in the earthquake, even where the thrust has an answer. Check its stability separately.",
     },
     MUST_YIELD,
     DRY_FILL,

@@ -5,6 +5,7 @@ import type { Scene, Shape } from "../scene";
 import { defineTask, type Line, type Results } from "../task";
 import {
   BASIS_NOTE,
+  TWO_BASES,
   DISPLACEMENT_SOURCES,
   DISPLACEMENT_TABLE,
   ENVELOPE,
@@ -116,7 +117,7 @@ export const SLIDING = defineTask({
   ],
   tables: () => [DISPLACEMENT_TABLE],
   headline: ["dRE", "dWL", "ky", "exceedanceMean", "exceedanceMedian"],
-  cautions: [MUST_SLIDE, DRY_FILL],
+  cautions: [TWO_BASES, MUST_SLIDE, DRY_FILL],
   notChecked: SLIDING_NOT_CHECKED,
   sources: DISPLACEMENT_SOURCES,
   draw: (wall, results, system) => drawSlidingWall(wall, { ...results, W: wall.W }, system),
