@@ -9,7 +9,7 @@ export interface Pane {
   /** Whether `run` is under way. */
   readonly busy: boolean;
   /** With `announcement`, says what was changed and offers to undo it. */
-  update(change: (state: PaneState) => PaneState, announcement?: string): void;
+  update(change: (state: PaneState) => PaneState, announcement?: string, warns?: boolean): void;
   /** Does some work, then shows the sentence that it returns, or why it failed. */
   run(action: () => Promise<string | undefined> | string | undefined): void;
 }
@@ -27,10 +27,10 @@ export function useNewPane(workbook: Workbook): Pane {
   return useMemo(() => {
     const show = (notice?: Notice) => setState((current) => ({ ...current, notice }));
     // Any change ends the last notice, so Undo never takes back more than it announced.
-    const update: Pane["update"] = (change, text) =>
+    const update: Pane["update"] = (change, text, warns) =>
       setState((current) => {
         const before = { ...current, notice: undefined };
-        return { ...change(before), notice: text ? { text, before } : undefined };
+        return { ...change(before), notice: text ? { text, before, warns } : undefined };
       });
     const run: Pane["run"] = async (action) => {
       show();

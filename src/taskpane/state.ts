@@ -4,6 +4,7 @@ import type { UnitSystem } from "../core/units";
 import { TASK_GROUPS } from "../tasks";
 import { convertEntries } from "../tasks/entries";
 import type { Entries, Heading, Task } from "../tasks/task";
+import { exampleIn } from "./example";
 import type { RecordFile } from "./records/files";
 
 export type TabName = "Design" | "Exceedance" | "Functions";
@@ -19,6 +20,8 @@ export interface Draft {
 export interface Notice {
   readonly text: string;
   readonly failed?: boolean;
+  /** It worked, but leaves the user something to check. */
+  readonly warns?: boolean;
   /** What Undo goes back to. */
   readonly before?: PaneState;
 }
@@ -53,7 +56,7 @@ export function initialState(): PaneState {
 
 /** A draft in the units on screen. A task that has none yet starts from its example. */
 export function draftIn(system: UnitSystem, task: Task, saved?: Draft): Draft {
-  const draft = saved ?? { system: "SI", entries: task.example, parked: {} };
+  const draft = saved ?? { system, entries: exampleIn(system, task), parked: {} };
   if (draft.system === system) return draft;
   const converted = (entries: Entries) => convertEntries(task, entries, draft.system, system);
   return { system, entries: converted(draft.entries), parked: converted(draft.parked) };

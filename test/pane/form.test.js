@@ -117,6 +117,30 @@ test("a displacement is echoed in millimetres or inches", async () => {
   expect(await pane.find(".echo").textContent()).toMatch(/= 1\sin/);
 });
 
+test("a length may be typed with its unit, and a slope as a ratio", async () => {
+  await start("sliding");
+  const read = async (name, text) => {
+    await pane.fill({ [name]: text });
+    expect(await pane.entry(name)).toBe(text);
+    await pane.tab("Results");
+    return pane.entry(name);
+  };
+  expect(await read("dAllow", "2 in")).toBe("0.0508");
+  expect(await read("pgv", "40cm/s")).toBe("0.4");
+  expect(await read("H", "6 m/s")).toBe("6 m/s");
+  for (const text of ["2:1", "1V:2H", "1 in 2"]) expect(await read("slope", text)).toBe("26.5651");
+  expect(await read("slope", "-4h:1v")).toBe("-14.0362");
+});
+
+test("an untouched example is in round US figures, and its sheet is said to hold them", async () => {
+  await start("cantilever");
+  await pane.units("US");
+  expect([await pane.entry("H"), await pane.entry("gammaWall")]).toEqual(["20", "150"]);
+  expect(await pane.answer()).toContain("OK");
+  await pane.fill({ H: 18, kh: 0.2 });
+  expect(await pane.act("Insert design sheet")).toMatch(/example: Fill, Base\.$/);
+});
+
 test("a group keeps its field while that is emptied, and its entries while it is off", async () => {
   await start("rigid");
   await pane.fill({ poisson: "" });

@@ -23,7 +23,7 @@ export function Footer({ children }: { children: ReactNode }) {
       {busy && <ProgressBar className="progress" aria-label="Working" />}
       <div role="status">
         {notice && (
-          <Message tone={notice.failed ? "error" : "success"} actions={dismiss}>
+          <Message tone={notice.failed ? "error" : notice.warns ? "warning" : "success"} actions={dismiss}>
             <span data-notice={notice.failed ? "failed" : "done"}>{notice.text}</span>{" "}
             {before && (
               <Link inline onClick={() => update(() => before)}>

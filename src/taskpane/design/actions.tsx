@@ -5,11 +5,14 @@ import { openDesign } from "../../sheets/open-design";
 import { scheduleSheet } from "../../sheets/schedule-sheet";
 import { shareCopy } from "../../sheets/share-copy";
 import type { Analysis } from "../../tasks/analyse";
+import { convertEntries } from "../../tasks/entries";
 import { RECORDED } from "../../tasks/records/task";
+import type { Entries } from "../../tasks/task";
 import { usePane } from "../context";
+import { exampleIn } from "../example";
 import { inFormTerms } from "../form/notes";
 import { withDraft } from "../state";
-import { firstProblem, type Form } from "../use-form";
+import { fieldsOf, firstProblem, type Form } from "../use-form";
 import { showResults } from "./carry";
 
 function download(name: string, html: string): void {
@@ -30,6 +33,19 @@ function reportName({ design: { heading, task } }: Analysis): string {
 export function saveReport(analysis: Analysis, html: string): string {
   download(reportName(analysis), html);
   return `Look for “${reportName(analysis)}” in your downloads. Open it in a browser to print it.`;
+}
+
+/** A sentence on the steps in which nothing was changed, or "". A sheet can be inserted from any step. */
+function leftAsExample({ task, system, entries }: Form): string {
+  const examples = [exampleIn(system, task), convertEntries(task, task.example, "SI", system)];
+  const untouched = task.steps.filter((_, step) => {
+    const names = fieldsOf(task, step);
+    const same = (example: Entries) =>
+      names.every((name) => JSON.stringify(entries[name]) === JSON.stringify(example[name]));
+    return names.some((name) => name in task.example) && examples.some(same);
+  });
+  if (untouched.length === 0) return "";
+  return ` Still as in the example: ${untouched.map(({ title }) => title).join(", ")}.`;
 }
 
 export function useOpenFromSheet(onOpened?: () => void): () => void {
@@ -67,11 +83,11 @@ export function useActions(form: Form) {
   return {
     insert: whenCalculated(async (analysis) => {
       const name = await workbook.insertSheet(designSheet(analysis, workbook.hasCharts));
-      return `Inserted “${name}”. Change a shaded cell and it recalculates.`;
+      return `Inserted “${name}”. Change a shaded cell and it recalculates.${leftAsExample(form)}`;
     }),
     schedule: whenCalculated(async (analysis) => {
       const name = await workbook.insertSheet(scheduleSheet(analysis));
-      return `Inserted “${name}”, with one wall a row.`;
+      return `Inserted “${name}”, with one wall a row. Scroll right, past the results, for its inputs.`;
     }),
     report: whenCalculated(async (analysis) => {
       const { reportHtml } = await import(/* webpackChunkName: "report" */ "../report");
@@ -84,7 +100,7 @@ export function useActions(form: Form) {
         const { name, edits } = shareCopy(found);
         return `“${await workbook.copySheet(found.name, name, edits)}” opens without Quakewall. The original is unchanged.`;
       }),
-    reset: () => update((now) => withDraft(now, task, task.example, "SI"), "The example is back."),
+    reset: () => update((now) => ({ ...now, drafts: { ...now.drafts, [task.id]: undefined } }), "The example is back."),
   };
 }
 

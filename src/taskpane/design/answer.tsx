@@ -40,6 +40,9 @@ function Lead({ analysis, onShowCautions }: { analysis: Analysis; onShowCautions
   const ratios = analysis.utilisations.map(({ result }) => (typeof result === "number" ? result : NaN));
   const highest = Math.max(...ratios);
   const cautioned = analysis.cautions.some(({ when, applies }) => when && applies);
+  // A ground profile is more than the user has told us, and too low a one understates the thrust.
+  const guessed = Array.isArray(remedy?.entries.ground);
+  const carried = `Carried the entries over from “${design.task.title}”.${guessed ? " The height of the slope is a guess: enter your real crest in row 2." : ""}`;
   return (
     <>
       <div className="lead">
@@ -75,9 +78,7 @@ function Lead({ analysis, onShowCautions }: { analysis: Analysis; onShowCautions
           <Button
             size="small"
             icon={<ArrowRight16Regular />}
-            onClick={() =>
-              update((now) => followRemedy(now, analysis), `Carried the entries over from “${design.task.title}”.`)
-            }
+            onClick={() => update((now) => followRemedy(now, analysis), carried, guessed)}
           >
             {remedy.label}
           </Button>

@@ -2,9 +2,10 @@ import { Switch } from "@fluentui/react-components";
 import { useState, type FocusEvent, type ReactNode } from "react";
 import type { Signature } from "../../core/inputs/quantity";
 import { isBlank } from "../../core/inputs/read-cell";
-import { convertEntries, isOn } from "../../tasks/entries";
+import { isOn } from "../../tasks/entries";
 import type { Entries, Group } from "../../tasks/task";
 import { Fold } from "../controls/fold";
+import { exampleIn } from "../example";
 import type { Form } from "../use-form";
 import { Field } from "./field";
 
@@ -34,7 +35,7 @@ function SwitchedGroup({ form, group, children }: Props) {
   function toggle(wanted: boolean) {
     setEditing(false);
     if (!wanted) form.enter(own({}), own(entries));
-    else form.enter(own(isOn(group, parked) ? parked : convertEntries(task, group.starter ?? {}, "SI", system)));
+    else form.enter(own(isOn(group, parked) ? parked : exampleIn(system, task, group.starter ?? {})));
   }
   return (
     <div className="fold" role="group" aria-label={group.title}>
