@@ -78,7 +78,7 @@ describe.each(VIEWS)("at $name", ({ width, audit, colorScheme, forcedColors }) =
 });
 
 test("drawing labels stay clear on steep slopes and strong batters", async () => {
-  const pane = await open({ width: 320, height: 540 });
+  const pane = await open({ width: 320, height: 540, reducedMotion: "reduce" });
   const found = [];
   for (const { id, inputs } of TASKS.filter(({ inputs }) => inputs.slope && inputs.batter)) {
     await pane.choose(id);
