@@ -44,7 +44,7 @@ const manifest = (host) =>
         { from: "manifest.xml", transform: (xml) => manifestFor(String(xml), host) },
         { from: "assets", to: "assets" },
         "src/hosts/excel/taskpane.html",
-        "src/hosts/shared/page.css",
+        "src/hosts/common/page.css",
       ),
     ],
   });

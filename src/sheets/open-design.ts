@@ -24,7 +24,10 @@ export function findDesign({ name: sheetName, rows }: FoundSheet): DesignLayout 
   const isMark = (cell: FoundCell, column: number, cells: FoundCell[]) =>
     cell.value === KEYS.format && typeof cells[column + 1]?.value === "number";
   const markRow = rows.findIndex((cells) => cells.some(isMark));
-  if (markRow < 0) throw new Error(`"${sheetName}" is not a Quakewall design sheet. Show one, and try again.`);
+  if (markRow < 0)
+    throw new Error(
+      `"${sheetName}" is not a Quakewall design sheet: the sheet of one design, rather than a schedule or your own. Show one, and try again.`,
+    );
   const nameColumn = rows[markRow].findIndex(isMark);
 
   const format = rows[markRow][nameColumn + 1].value;

@@ -55,68 +55,85 @@ function inputsUnchanged(rows: Rows, { places, nameColumn }: DesignLayout): stri
   return `IFERROR(AND(${tests.join(",")}),FALSE)`;
 }
 
+const firstFilled = (cells: readonly FoundCell[]) =>
+  Math.max(
+    cells.findIndex(({ value }) => !isBlank(value)),
+    0,
+  );
+
+/** Adds the mark to the text that opens a row. */
+function markFrozen(rows: Rows, row: number): CellEdit {
+  const column = firstFilled(rows[row]);
+  return { row, column, value: `${rows[row][column].value} (${FLAGS.frozen})` };
+}
+
+function isHeading(cells: readonly FoundCell[]): boolean {
+  const filled = cells.filter(({ value, formula }) => formula || !isBlank(value));
+  return filled.length === 1 && !filled[0].formula && typeof filled[0].value === "string";
+}
+
+/** What takes the place of one of our formulas: its twin in plain Excel where it has one, and otherwise its value. */
+function replace(rows: Rows, { nameColumn, markRow }: DesignLayout, row: number, column: number) {
+  const [value, check, flag] = [COLUMN.value, COLUMN.check, COLUMN.flag].map(
+    (place) => place - COLUMN.name + nameColumn,
+  );
+  const cells = rows[row];
+  const cell = cells[column];
+  const isLine = column === value && typeof cells[nameColumn].value === "string" && !cells[nameColumn].formula;
+  if (!isLine) {
+    const heading = rows.findLastIndex((above, i) => i < row && isHeading(above));
+    return {
+      live: false,
+      edits: [...freezeSpill(rows, row, column), ...(heading > markRow ? [markFrozen(rows, heading)] : [])],
+    };
+  }
+  if (cells[flag]?.formula?.includes(FLAGS.agrees)) {
+    return {
+      live: true,
+      edits: [
+        { row, column, formula: `=${address(row, check)}` },
+        { row, column: flag, value: FLAGS.plain },
+      ],
+    };
+  }
+  // A text result is merged across the flag's column, so its label carries the mark.
+  const mark = typeof cell.value === "string" ? markFrozen(rows, row) : { row, column: flag, value: FLAGS.frozen };
+  return { live: false, edits: [frozen(cell, row, column), mark] };
+}
+
+/** The line under the title, which turns to a warning once frozen values are out of date. */
+function notice(rows: Rows, layout: DesignLayout, anyFrozen: boolean): CellEdit {
+  const found = rows.findIndex((cells) =>
+    cells.some(({ value }) => /^Quakewall .* design sheet|^Shared copy/.test(String(value))),
+  );
+  const row = found >= 0 ? found : Math.max(layout.markRow - 1, 0);
+  const column = firstFilled(rows[row]);
+  if (!anyFrozen) return { row, column, value: NOTICE };
+  const [fresh, stale] = [`${NOTICE} Values marked frozen do not follow them.`, STALE_NOTICE].map(toLiteral);
+  return { row, column, formula: `=IF(${inputsUnchanged(rows, layout)},${fresh},${stale})` };
+}
+
 /** The changes that make a copy of a design sheet open without the add-in. Throws an error that is fit to show. */
 export function shareCopy(found: FoundSheet): { name: string; edits: CellEdit[] } {
   const { rows } = found;
   const layout = findDesign(found);
-  const [value, check, flag] = [COLUMN.value, COLUMN.check, COLUMN.flag].map(
-    (column) => column - COLUMN.name + layout.nameColumn,
-  );
   if (rows.some((cells) => cells.some(({ error }) => error === "#BUSY!" || error === "#NAME?"))) {
     throw new Error(`"${found.name}" has cells that are not calculated yet. Let it finish, and try again.`);
   }
-
-  const edits = new Map<string, CellEdit>();
-  const edit = (...changes: CellEdit[]) =>
-    changes.forEach((change) => edits.set(`${change.row},${change.column}`, change));
-  let anyFrozen = false;
-  rows.forEach((cells, row) =>
-    cells.forEach((cell, column) => {
-      if (!cell.formula || !OUR_FORMULA.test(cell.formula)) return;
-      const isEntry =
-        column === value && typeof cells[layout.nameColumn].value === "string" && !cells[layout.nameColumn].formula;
-      if (isEntry && cells[flag]?.formula?.includes(FLAGS.agrees)) {
-        return edit({ row, column, formula: `=${address(row, check)}` }, { row, column: flag, value: FLAGS.plain });
-      }
-      anyFrozen = true;
-      if (isEntry) {
-        // A text result is merged across the flag's column, so its label carries the mark.
-        if (typeof cell.value !== "string" || cell.error)
-          return edit(frozen(cell, row, column), { row, column: flag, value: FLAGS.frozen });
-        const label = cells.findIndex((each) => !isBlank(each.value));
-        return edit(frozen(cell, row, column), {
-          row,
-          column: label,
-          value: `${cells[label].value} (${FLAGS.frozen})`,
-        });
-      }
-      edit(...freezeSpill(rows, row, column));
-      const isHeading = (above: FoundCell[], i: number) =>
-        i < row &&
-        above.filter((each) => !isBlank(each.value)).length === 1 &&
-        above.every((each) => !each.formula && typeof each.value !== "number");
-      const heading = rows.findLastIndex(isHeading);
-      const place = rows[heading]?.findIndex((each) => !isBlank(each.value));
-      if (heading > layout.markRow)
-        edit({ row: heading, column: place, value: `${rows[heading][place].value} (${FLAGS.frozen})` });
-    }),
-  );
-
-  const noticeRow = rows.findIndex((cells) =>
-    cells.some(
-      (cell) => String(cell.value).includes("Quakewall") && /design sheet|Shared copy/.test(String(cell.value)),
+  const replaced = rows.flatMap((cells, row) =>
+    cells.flatMap(({ formula }, column) =>
+      formula && OUR_FORMULA.test(formula) ? [replace(rows, layout, row, column)] : [],
     ),
   );
-  const row = noticeRow >= 0 ? noticeRow : Math.max(layout.markRow - 1, 0);
-  const column = Math.max(
-    rows[row].findIndex((cell) => !isBlank(cell.value)),
-    0,
-  );
-  const fresh = toLiteral(`${NOTICE} Values marked frozen do not follow them.`);
-  edit(
-    anyFrozen
-      ? { row, column, formula: `=IF(${inputsUnchanged(rows, layout)},${fresh},${toLiteral(STALE_NOTICE)})` }
-      : { row, column, value: NOTICE },
-  );
-  return { name: `${found.name.slice(0, 22)} (shared)`, edits: [...edits.values()] };
+  const edits = [
+    ...replaced.flatMap((each) => each.edits),
+    notice(
+      rows,
+      layout,
+      replaced.some(({ live }) => !live),
+    ),
+  ];
+  // The cells of one table all mark the same heading.
+  const distinct = new Map(edits.map((edit) => [`${edit.row},${edit.column}`, edit]));
+  return { name: `${found.name.slice(0, 22)} (shared)`, edits: [...distinct.values()] };
 }

@@ -1,6 +1,6 @@
 const fc = require("fast-check");
-const { blocksOf } = require("../../src/hosts/shared/blocks");
-const { freeSheetName } = require("../../src/hosts/shared/sheet-rules");
+const { blocksOf } = require("../../src/hosts/common/blocks");
+const { freeSheetName } = require("../../src/hosts/common/sheet-rules");
 
 test("any wish gives a legal name that is not taken, however often it is asked for", () => {
   const wish = fc.string({ unit: fc.constantFrom(..."aA '[]:/\\?*\n(2)é🧱"), maxLength: 45, size: "max" });

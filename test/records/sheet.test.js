@@ -2,7 +2,7 @@ const { syntheticRecord } = require("../../src/core/records/sample");
 const { loadSource } = require("../../tools/load-source");
 
 const { checkSheet, openRecords, RECORDED, recordsSheet, slideOn, toSuiteRecord } = loadSource(`
-  export * from "./src/hosts/shared/sheet-rules";
+  export * from "./src/hosts/common/sheet-rules";
   export * from "./src/sheets/records-sheet";
   export * from "./src/tasks/records/suite";
   export * from "./src/tasks/records/task";`);

@@ -1,4 +1,4 @@
-import { loadPane, showStatus } from "../shared/load-pane";
+import { loadPane, showStatus } from "../common/load-pane";
 import { excelWorkbook } from "./workbook";
 
 /** office.js reports how the page was opened, though its published types leave that out. */

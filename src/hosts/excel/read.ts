@@ -1,5 +1,5 @@
 import type { CellValue, FoundCell } from "../../sheets/workbook";
-import { type Block, blockAddress } from "../shared/address";
+import { type Block, blockAddress } from "../common/address";
 
 /** Three properties of this many cells stay well inside the 5 MB that Excel on the web allows a response. */
 const CELLS_PER_READ = 30_000;

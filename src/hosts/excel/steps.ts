@@ -1,8 +1,8 @@
 import { address } from "../../sheets/address";
 import type { Cell, CellEdit, CellStyle, CellValue, Sheet } from "../../sheets/workbook";
-import { type Block, blockAddress } from "../shared/address";
-import { blocksOf, mergesOf } from "../shared/blocks";
-import { columnPixels, mayBeMisread, POINTS_PER_PIXEL } from "../shared/sheet-rules";
+import { type Block, blockAddress } from "../common/address";
+import { blocksOf, mergesOf } from "../common/blocks";
+import { columnPixels, mayBeMisread, POINTS_PER_PIXEL } from "../common/sheet-rules";
 
 /** A few queued calls, and about how many bytes they add to a request. */
 export interface Step {

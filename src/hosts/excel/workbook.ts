@@ -1,8 +1,8 @@
 import { address } from "../../sheets/address";
 import type { Workbook } from "../../sheets/workbook";
-import { withinUsed } from "../shared/address";
-import { guarded, messageOf, missingSheet, occupiedCell } from "../shared/failures";
-import { checkSheet, freeSheetName, MAX_COLUMNS, MAX_ROWS } from "../shared/sheet-rules";
+import { withinUsed } from "../common/address";
+import { guarded, messageOf, missingSheet, occupiedCell } from "../common/failures";
+import { checkSheet, freeSheetName, MAX_COLUMNS, MAX_ROWS } from "../common/sheet-rules";
 import { drawCharts } from "./charts";
 import { blockOf, PLACE, readBlock } from "./read";
 import { editSteps, send, sheetSteps } from "./steps";

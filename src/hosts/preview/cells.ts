@@ -1,7 +1,7 @@
 import { CellValueType, type ICellData, type Injector, type Nullable } from "@univerjs/core";
 import { ERROR_TYPE_SET, type ErrorType, FormulaDataModel } from "@univerjs/preset-sheets-core";
 import type { FoundCell } from "../../sheets/workbook";
-import type { Block } from "../shared/address";
+import type { Block } from "../common/address";
 import type { UniverSheet } from "./spreadsheet";
 
 /** Reads a sheet's stored cells. Univer's own getters round numbers, and it keeps spilled cells apart. */

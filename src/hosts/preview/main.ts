@@ -1,5 +1,5 @@
 import { IUndoRedoService } from "@univerjs/core";
-import { messageOf } from "../shared/failures";
+import { messageOf } from "../common/failures";
 import type { Preview } from "./bridge";
 import { CellReader } from "./cells";
 import { loadFunctions } from "./custom-functions";

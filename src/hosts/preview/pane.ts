@@ -1,4 +1,4 @@
-import { loadPane } from "../shared/load-pane";
+import { loadPane } from "../common/load-pane";
 import type {} from "./bridge";
 
 // Opened on its own, the pane has no spreadsheet to work on.

@@ -9,7 +9,7 @@ import {
   WrapStrategy,
 } from "@univerjs/core";
 import type { Cell, CellStyle } from "../../sheets/workbook";
-import { mayBeMisread } from "../shared/sheet-rules";
+import { mayBeMisread } from "../common/sheet-rules";
 
 /** Sheets are laid out for Excel's 11-point default. Arial is on every machine, and as wide at 10 points. */
 const FONT_SCALE = 10 / 11;

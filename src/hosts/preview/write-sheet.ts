@@ -1,8 +1,8 @@
 import { BooleanNumber, DataValidationRenderMode, type ICellData, type IWorksheetData } from "@univerjs/core";
 import type { CellStyle, Sheet } from "../../sheets/workbook";
-import { blockAddress } from "../shared/address";
-import { blocksOf, mergesOf } from "../shared/blocks";
-import { columnPixels, MAX_ROWS, POINTS_PER_PIXEL } from "../shared/sheet-rules";
+import { blockAddress } from "../common/address";
+import { blocksOf, mergesOf } from "../common/blocks";
+import { columnPixels, MAX_ROWS, POINTS_PER_PIXEL } from "../common/sheet-rules";
 import { DEFAULT_STYLE, toContent, toStyle } from "./sheet-data";
 import type { Spreadsheet, UniverSheet } from "./spreadsheet";
 

@@ -125,7 +125,7 @@ function draw(wall: BracedWall, results: Results, system: UnitSystem): Scene {
 export const BRACED_WALL = defineTask({
   id: "braced",
   title: "Propped basement wall",
-  tab: "Braced wall",
+  tab: "Propped wall",
   question: "What are the prop force and the bending moment in a propped basement wall?",
   inputs: {
     ...signature,
