@@ -40,7 +40,7 @@ module.exports = function* walls() {
   const wall = { ...GRAVITY, ...WIDTH };
   const every = cost("GRAVITY.CHECK", 10_000, wall);
   yield line("GRAVITY.CHECK, 10,000 walls, every result", every, 100);
-  yield line("  with foundation, water and motion", cost("GRAVITY.CHECK", 10_000, { ...wall, ...GROUPS }), 100);
+  yield line("  with foundation, water and motion", cost("GRAVITY.CHECK", 10_000, { ...wall, ...GROUPS }));
   yield line("GRAVITY.CHECK, 100,000 walls, seven results", cost("GRAVITY.CHECK", 100_000, wall, FEW, 5), every);
   yield line(
     "CANTILEVER.CHECK, 10,000 walls, every result",

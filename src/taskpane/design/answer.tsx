@@ -48,7 +48,7 @@ function Lead({ analysis, onShowCautions }: { analysis: Analysis; onShowCautions
       <div className="lead">
         {verdict && <Value line={verdict} system={design.system} />}
         {lead && (
-          <div className={typeof lead.result === "string" ? "leading stacked" : "leading"}>
+          <div className={verdict || typeof lead.result === "string" ? "leading stacked" : "leading"}>
             <Name measure={lead} />
             <Value line={lead} system={design.system} />
           </div>
