@@ -101,6 +101,14 @@ function replace(rows: Rows, { nameColumn, markRow }: DesignLayout, row: number,
   return { live: false, edits: [frozen(cell, row, column), mark] };
 }
 
+/** Marks the rows of the summary that repeat a frozen result, so that a stale verdict never looks live. */
+function markSummary(rows: Rows, { nameColumn }: DesignLayout, frozenCells: ReadonlySet<string>): CellEdit[] {
+  return rows.flatMap((cells, row) => {
+    const repeated = /^=([A-Z]+\d+)(\*\d+)?$/.exec(cells[nameColumn + 1]?.formula ?? "")?.[1];
+    return repeated && frozenCells.has(repeated) && isBlank(cells[nameColumn].value) ? [markFrozen(rows, row)] : [];
+  });
+}
+
 /** The line under the title, which turns to a warning once frozen values are out of date. */
 function notice(rows: Rows, layout: DesignLayout, anyFrozen: boolean): CellEdit {
   const found = rows.findIndex((cells) =>
@@ -125,13 +133,11 @@ export function shareCopy(found: FoundSheet): { name: string; edits: CellEdit[] 
       formula && OUR_FORMULA.test(formula) ? [replace(rows, layout, row, column)] : [],
     ),
   );
+  const stilled = replaced.flatMap(({ live, edits }) => (live ? [] : edits));
   const edits = [
     ...replaced.flatMap((each) => each.edits),
-    notice(
-      rows,
-      layout,
-      replaced.some(({ live }) => !live),
-    ),
+    ...markSummary(rows, layout, new Set(stilled.map(({ row, column }) => address(row, column)))),
+    notice(rows, layout, stilled.length > 0),
   ];
   // The cells of one table all mark the same heading.
   const distinct = new Map(edits.map((edit) => [`${edit.row},${edit.column}`, edit]));

@@ -64,3 +64,15 @@ function expectResult(cell, { result }) {
     expect(values[1][0]).toBe(STALE_NOTICE);
   });
 });
+
+test("a shared copy marks a frozen verdict in its summary, and leaves a live answer unmarked", () => {
+  const labels = shared(found(analysed(exampleOf(taskOf("cantilever")))))
+    .rows.slice(9, 13)
+    .map(([{ value }]) => value);
+  expect(labels).toEqual([
+    "Verdict (frozen)",
+    "Governed by (frozen)",
+    "Factor against sliding (seismic)",
+    "Factor against overturning (seismic)",
+  ]);
+});
