@@ -1,5 +1,6 @@
 import { NoSolutionError, quote } from "../errors";
-import { abs, atan, atan2, atand, cosd, DEGREE, max, min, sind, sqrt, tand } from "../math";
+import { outOfScale } from "../inputs/method";
+import { abs, atan, atan2, atand, cosd, DEGREE, isFinite, max, min, sind, sqrt, tand } from "../math";
 
 /** A dry, cohesionless wedge under endless plane ground. Angles are degrees, and `kh` and `kv` fractions of g. */
 export interface Wedge {
@@ -73,6 +74,7 @@ export function activeCoefficient(wedge: Wedge, inertiaRatio = 1): number {
   const { phi, delta, kh, kv, slope, batter } = wedge;
   const K = activeClosedForm(phi, delta, (inertiaRatio * kh) / (1 - kv), slope, batter);
   if (K >= 0) return K;
+  if (!isFinite(inertiaRatio * kh)) throw outOfScale();
   checkGround(phi, slope, batter);
   throw activeFailure(wedge, inertiaRatio);
 }
