@@ -44,3 +44,8 @@ export function derive<T, U>(outcome: Outcome<T>, next: (value: T) => U): Outcom
 export function quote(value: number, digits = 6): string {
   return String(Number(value.toPrecision(digits)));
 }
+
+/** The text of whatever was thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

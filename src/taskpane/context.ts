@@ -1,4 +1,5 @@
 import { createContext, use, useMemo, useState } from "react";
+import { messageOf } from "../core/errors";
 import type { Workbook } from "../sheets/workbook";
 import { initialState, type Notice, type PaneState } from "./state";
 
@@ -17,8 +18,6 @@ export interface Pane {
 export const PaneContext = createContext<Pane | undefined>(undefined);
 
 export const usePane = () => use(PaneContext) as Pane;
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 export function useNewPane(workbook: Workbook): Pane {
   const [state, setState] = useState(initialState);

@@ -1,7 +1,8 @@
 import { useMemo } from "react";
+import { messageOf } from "../core/errors";
 import { analyse, type Analysis, type Problems } from "../tasks/analyse";
 import type { Design, Entries, Task } from "../tasks/task";
-import { messageOf, usePane } from "./context";
+import { usePane } from "./context";
 import { draftIn, withEntries } from "./state";
 
 /** A task's entries, with what follows from them. There is an `analysis` only while there are no `problems`. */

@@ -1,4 +1,4 @@
-import { InputError, NoSolutionError } from "../../core/errors";
+import { InputError, messageOf, NoSolutionError } from "../../core/errors";
 import { outOfScale } from "../../core/inputs/method";
 import type { Grid } from "../../core/inputs/read-table";
 import { isFinite } from "../../core/math";
@@ -28,10 +28,9 @@ export function toCellError(error: unknown): CustomFunctions.Error {
   const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
   if (error instanceof InputError) return new CustomFunctions.Error(invalidValue, error.message);
   if (error instanceof NoSolutionError) return new CustomFunctions.Error(notAvailable, error.message);
-  const detail = error instanceof Error ? error.message : String(error);
   return new CustomFunctions.Error(
     notAvailable,
-    `Quakewall could not calculate this, which is a fault of ours: ${detail}`,
+    `Quakewall could not calculate this, which is a fault of ours: ${messageOf(error)}`,
   );
 }
 

@@ -1,3 +1,4 @@
+import { messageOf } from "../../core/errors";
 import type { Workbook } from "../../sheets/workbook";
 
 export function occupiedCell(address: string): Error {
@@ -6,10 +7,6 @@ export function occupiedCell(address: string): Error {
 
 export function missingSheet(name: string): Error {
   return new Error(`There is no sheet called "${name}". It may have been renamed or deleted.`);
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }
 
 /**

@@ -1,7 +1,8 @@
+import { messageOf } from "../../core/errors";
 import { address } from "../../sheets/address";
 import type { Workbook } from "../../sheets/workbook";
 import { withinUsed } from "../common/address";
-import { guarded, messageOf, missingSheet, occupiedCell } from "../common/failures";
+import { guarded, missingSheet, occupiedCell } from "../common/failures";
 import { checkSheet, freeSheetName, MAX_COLUMNS, MAX_ROWS } from "../common/sheet-rules";
 import { drawCharts } from "./charts";
 import { blockOf, PLACE, readBlock } from "./read";

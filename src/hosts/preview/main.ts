@@ -1,5 +1,5 @@
 import { IUndoRedoService } from "@univerjs/core";
-import { messageOf } from "../common/failures";
+import { messageOf } from "../../core/errors";
 import type { Preview } from "./bridge";
 import { CellReader } from "./cells";
 import { loadFunctions } from "./custom-functions";

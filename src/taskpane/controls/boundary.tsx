@@ -1,5 +1,5 @@
 import { Component, type ReactNode } from "react";
-import { messageOf } from "../context";
+import { messageOf } from "../../core/errors";
 import { Message } from "./message";
 
 interface Props {

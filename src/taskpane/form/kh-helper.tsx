@@ -1,10 +1,10 @@
 import { useState } from "react";
+import { messageOf } from "../../core/errors";
 import { AASHTO, EC8 } from "../../core";
 import { checkValue } from "../../core/inputs/check";
 import { Q } from "../../core/inputs/quantities";
 import { isBlank, readCell } from "../../core/inputs/read-cell";
 import { SYSTEM_LENGTH } from "../../core/units";
-import { messageOf } from "../context";
 import type { Form } from "../use-form";
 import { Choice, Helper } from "./helper";
 import { NumberField } from "./number-field";

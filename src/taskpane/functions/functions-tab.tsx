@@ -1,8 +1,9 @@
 import { Button, Input, Link, Spinner } from "@fluentui/react-components";
 import { Search20Regular } from "@fluentui/react-icons";
 import { useEffect, useState } from "react";
+import { messageOf } from "../../core/errors";
 import { installationSheet } from "../../sheets/installation-sheet";
-import { messageOf, usePane } from "../context";
+import { usePane } from "../context";
 import { Footer } from "../controls/footer";
 import { Message } from "../controls/message";
 import { loadCatalog, search, type Entry } from "./catalog";

@@ -7,7 +7,7 @@ import type { Shape } from "../scene";
 import { fromKramer } from "../sources";
 import { defineTask, type Line, type TableSpec } from "../task";
 import { DRY_FILL, line } from "./lines";
-import { isNumber, labeller } from "./section";
+import { isNumber, labeller, rectangle } from "./section";
 
 const INPUTS = {
   ...pick(Q, "H", "gamma", "phi", "ocr", "L"),
@@ -129,19 +129,12 @@ export const RIGID = defineTask({
     const shown = L !== undefined && L <= 3 * H;
     const reach = shown ? L : min(L ?? Infinity, 1.6 * H);
     const thickness = 0.1 * H;
-    const block = (left: number, right: number, bottom: number, top: number) =>
-      [
-        [left, bottom],
-        [left, top],
-        [right, top],
-        [right, bottom],
-      ] as const;
     const push = (symbol: string, force: typeof P0, height: typeof P0, inputs: string[]): Shape[] =>
       isNumber(force) && isNumber(height)
         ? [{ kind: "force", at: [0, height], direction: 180, label: label.result(symbol, force, "force"), inputs }]
         : [];
     const farWall: Shape[] = [
-      { kind: "area", material: "wall", points: block(reach, reach + thickness, 0, H) },
+      { kind: "area", material: "wall", points: rectangle(reach, reach + thickness, 0, H) },
       { kind: "dimension", from: [0, H], to: [reach, H], label: label.input("L", reach, "length"), inputs: ["L"] },
     ];
     return {
@@ -150,12 +143,12 @@ export const RIGID = defineTask({
         {
           kind: "area",
           material: "foundation",
-          points: block(-2 * thickness, reach + (shown ? 2 * thickness : 0), -thickness, 0),
+          points: rectangle(-2 * thickness, reach + (shown ? 2 * thickness : 0), -thickness, 0),
         },
         {
           kind: "area",
           material: "soil",
-          points: block(0, reach, 0, H),
+          points: rectangle(0, reach, 0, H),
           inputs: ["gamma", "phi", "ocr", "poisson", "vs"],
         },
         {
@@ -166,7 +159,7 @@ export const RIGID = defineTask({
             [reach, H],
           ],
         },
-        { kind: "area", material: "wall", points: block(-thickness, 0, 0, H) },
+        { kind: "area", material: "wall", points: rectangle(-thickness, 0, 0, H) },
         ...(shown ? farWall : []),
         {
           kind: "dimension",

@@ -24,6 +24,13 @@ export function labeller(system: UnitSystem) {
 
 export const isNumber = (finding: Finding): finding is number => typeof finding === "number";
 
+export const rectangle = (left: number, right: number, bottom: number, top: number): Point[] => [
+  [left, bottom],
+  [left, top],
+  [right, top],
+  [right, bottom],
+];
+
 /** The point on the back face at a height. */
 export const onFace = ({ batter }: Pick<Face, "batter">, height: number): Point => [-height * tand(batter), height];
 

@@ -8,9 +8,9 @@ import type { BracedWall } from "../../../core/walls/braced";
 import type { Scene, Shape } from "../../scene";
 import { fromKramer } from "../../sources";
 import { defineTask, type Results, type TableSpec } from "../../task";
-import { isNumber, labeller } from "../section";
+import { isNumber, labeller, rectangle } from "../section";
 import { bracedSections } from "./braced-lines";
-import { compulsory, level, rectangle, resized, surchargeArrows, waterLevel } from "./shared";
+import { compulsory, level, resized, surchargeArrows, waterLevel } from "./shared";
 
 const { signature } = BRACED.CHECK;
 

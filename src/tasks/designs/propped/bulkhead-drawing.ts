@@ -5,8 +5,8 @@ import type { UnitSystem } from "../../../core/units";
 import type { Bulkhead } from "../../../core/walls/bulkhead/inputs";
 import type { Point, Scene, Shape } from "../../scene";
 import type { Results } from "../../task";
-import { isNumber, labeller } from "../section";
-import { level, rectangle, surchargeArrows, waterLevel } from "./shared";
+import { isNumber, labeller, rectangle } from "../section";
+import { level, surchargeArrows, waterLevel } from "./shared";
 
 /** A tie longer than this many wall lengths runs off the drawing, so that the wall keeps its size. */
 const LONGEST = 4;

@@ -6,7 +6,7 @@ import type { UnitSystem } from "../../../core/units";
 import type { Point, Shape } from "../../scene";
 import type { Expression, Line } from "../../task";
 import { line } from "../lines";
-import { labeller } from "../section";
+import { labeller, rectangle } from "../section";
 
 /** An input that its group cannot do without, once the group is on. */
 export const compulsory = <Q extends NumberQuantity>(quantity: Q): Q => ({ ...quantity, optional: false });
@@ -24,13 +24,6 @@ export function levelActive(phi: string, psi?: string): Expression {
     ? cos(${phi} - ${psi})^2 / (cos(${psi}) * cos(delta + ${psi}) * (1 + ${root})^2)
     : NA`;
 }
-
-export const rectangle = (left: number, right: number, bottom: number, top: number): Point[] => [
-  [left, bottom],
-  [left, top],
-  [right, top],
-  [right, bottom],
-];
 
 export const level = (left: number, right: number, y: number): Point[] => [
   [left, y],

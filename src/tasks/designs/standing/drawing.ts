@@ -4,8 +4,8 @@ import { abs, atan2, DEGREE, max, min, tand } from "../../../core/math";
 import type { UnitSystem } from "../../../core/units";
 import type { Point, Shape } from "../../scene";
 import type { Results } from "../../task";
-import { level, rectangle, surchargeArrows } from "../propped/shared";
-import { isNumber, labeller } from "../section";
+import { level, surchargeArrows } from "../propped/shared";
+import { isNumber, labeller, rectangle } from "../section";
 
 interface Setting {
   H: number;
