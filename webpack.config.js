@@ -63,6 +63,8 @@ const pane = part("pane", {
     path: dist("addin"),
     allowOutside: [dist("preview")],
     publicPath: "",
+    // A module in brackets is compiled while its file loads, and not parsed a second time when it runs.
+    environment: { methodShorthand: false },
     chunkFilename: "pane/[name].[contenthash:8].js",
     assetModuleFilename: "pane/[name].[contenthash:8][ext]",
     clean: { keep: (file) => !/^pane(\/|$)/.test(file) },
