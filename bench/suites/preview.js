@@ -9,6 +9,7 @@ const { bareSweep, wedgeColumns } = require("../measure");
 
 const ROUNDS = Number(process.env.ROUNDS ?? 7);
 const BARE_ROWS = 100_000;
+const BUDGETS = { start: 0.5, toolbar: undefined, insertion: 0.5 };
 const BASELINE = process.env.QUAKEWALL_BASELINE && path.resolve(process.env.QUAKEWALL_BASELINE);
 
 /** The sheet of the example cantilever wall, as the checkout at `root` writes it. An older one's suits both. */
@@ -32,16 +33,26 @@ async function untilDrawn(sheet) {
   return performance.now() - start;
 }
 
+/** Runs in the page. The toolbar follows the sheet, which can be used without it. */
+async function untilToolbar() {
+  while (!globalThis.document.querySelector('[data-u-command="univer.command.undo"]')) {
+    await new Promise((resolve) => setTimeout(resolve, 10));
+  }
+  await new Promise((resolve) => globalThis.requestAnimationFrame(() => setTimeout(resolve)));
+  return performance.now();
+}
+
 /** One first visit, with nothing cached. Times are in ms. */
 async function visit(browser, url, sheet) {
   const page = await browser.newPage({ viewport: { width: 1360, height: 860 } });
   await page.goto(url);
   const start = await page.evaluate(untilDrawn);
+  const toolbar = await page.evaluate(untilToolbar);
   // Univer finishes setting itself up three seconds after it first draws.
   await page.waitForTimeout(3500);
   const insertion = await page.evaluate(untilDrawn, sheet);
   await page.close();
-  return { start, insertion };
+  return { start, toolbar, insertion };
 }
 
 function bareRowTime() {
@@ -70,7 +81,7 @@ module.exports = async function* preview() {
   }
 
   const bareRow = bareRowTime();
-  for (const work of ["start", "insertion"]) {
+  for (const [work, budget] of Object.entries(BUDGETS)) {
     const [ours, theirs] = visits.map((times) => Math.min(...times.map((each) => each[work])));
     const name = `Preview, ${work} (${Math.round(ours)} ms)`;
     yield { name, value: ours / bareRow / 1e6, unit: "M bare rows" };
@@ -78,6 +89,6 @@ module.exports = async function* preview() {
     // The machine's load drifts, so each visit is compared with the baseline's next to it, and the median is taken.
     const shares = visits[0].map((each, round) => each[work] / visits[1][round][work]).sort((a, b) => a - b);
     const range = `${shares[0].toFixed(2)} to ${shares.at(-1).toFixed(2)}`;
-    yield { name: `  over the baseline's (${range})`, value: shares[shares.length >> 1], unit: "", budget: 0.5 };
+    yield { name: `  over the baseline's (${range})`, value: shares[shares.length >> 1], unit: "", budget };
   }
 };
