@@ -2,11 +2,8 @@ const { readFile } = require("node:fs/promises");
 const path = require("node:path");
 const esbuild = require("esbuild");
 const { licencesOf } = require("./licences");
+const { univerHints } = require("./univer-hints");
 const { univerPatches } = require("./univer-patches");
-
-/** Naming these as entries puts each in a file of its own, and a browser parses files side by side. */
-const LARGE_PACKAGES = ["core", "engine-formula", "engine-render", "ui", "docs-ui", "sheets-ui"];
-const PARTS = Object.fromEntries(LARGE_PACKAGES.map((name) => [`unused/${name}`, `@univerjs/${name}`]));
 
 async function bundle(context, outdir, { page, worker }) {
   const options = {
@@ -22,7 +19,7 @@ async function bundle(context, outdir, { page, worker }) {
   return Promise.all([
     esbuild.build({
       ...options,
-      entryPoints: { preview: page, ...PARTS },
+      entryPoints: { preview: page },
       format: "esm",
       splitting: true,
       chunkNames: "univer/[name]-[hash]",
@@ -32,15 +29,23 @@ async function bundle(context, outdir, { page, worker }) {
   ]);
 }
 
+/** One wide character has a browser hold a script at twice the size, and esbuild leaves some in regular expressions. */
+function asAscii(script) {
+  return script.replace(/\\?([\u0080-\uffff])|\\\\/g, (match, wide) =>
+    wide ? `\\u${wide.charCodeAt(0).toString(16).padStart(4, "0")}` : match,
+  );
+}
+
 /** Links that have the browser fetch all the page's parts at once, and not one after another as it finds them. */
 function preloads({ outputs }) {
   const [, { imports }] = Object.entries(outputs).find(([file]) => path.basename(file) === "preview.js");
-  return imports
-    .filter(({ kind }) => kind === "import-statement")
-    .map((part) => `<link rel="modulepreload" href="univer/${path.basename(part.path)}" />`);
+  return imports.map((part) => `<link rel="modulepreload" href="univer/${path.basename(part.path)}" />`);
 }
 
-/** A webpack plugin that leaves the preview's scripts to esbuild: Univer is 15 MB of source, and slow to parse. */
+/**
+ * A webpack plugin that leaves the preview's scripts to esbuild: Univer is 15 MB of source, and slow to parse. It stays
+ * in one file. In several, it takes all of a small machine's parsing threads, and the pane and the fonts wait behind it.
+ */
 function spreadsheetPlugin({ html, ...entries }) {
   return ({ hooks, webpack, context }) => {
     hooks.thisCompilation.tap("spreadsheet", (compilation) => {
@@ -52,12 +57,13 @@ function spreadsheetPlugin({ html, ...entries }) {
         const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
         const files = inputs.filter((input) => !input.includes(":")).map((input) => path.join(context, input));
         emit("univer/licences.txt", licencesOf(files));
+        emit("univer/hints.json", univerHints());
         for (const input of [html, ...inputs]) {
           if (input.startsWith("src/")) compilation.fileDependencies.add(path.join(context, input));
         }
         for (const file of results.flatMap(({ outputFiles }) => outputFiles)) {
           const name = path.relative(compilation.outputOptions.path, file.path).replaceAll("\\", "/");
-          if (!name.startsWith("unused/")) emit(name, file.contents);
+          emit(name, /^univer\/.*\.js$/.test(name) ? asAscii(file.text) : file.contents);
         }
         const page = await readFile(path.join(context, html), "utf8");
         emit("index.html", page.replace("</head>", `${preloads(results[0].metafile).join("\n")}\n$&`));

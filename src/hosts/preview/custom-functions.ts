@@ -14,6 +14,11 @@ export interface Metadata {
   functions: FunctionMetadata[];
 }
 
+export interface Functions {
+  metadata: Metadata;
+  implementations: Map<string, Implementation>;
+}
+
 export const ErrorCode = {
   divisionByZero: "#DIV/0!",
   invalidName: "#NAME?",
@@ -39,7 +44,7 @@ function runScript(src: string): Promise<unknown> {
 }
 
 /** Loads the two files that Excel loads. */
-export async function loadFunctions(): Promise<{ metadata: Metadata; implementations: Map<string, Implementation> }> {
+export async function loadFunctions(): Promise<Functions> {
   const implementations = new Map<string, Implementation>();
   const associate = (id: string | Record<string, Implementation>, implementation: Implementation) => {
     const pairs = typeof id === "string" ? { [id]: implementation } : id;

@@ -6,9 +6,6 @@ import {
   BooleanValueObject,
   type ErrorType,
   ErrorValueObject,
-  FunctionType,
-  IDescriptionService,
-  type IFunctionInfo,
   IFunctionService,
   NumberValueObject,
   StringValueObject,
@@ -90,22 +87,6 @@ class ExcelFunction extends BaseFunction {
   }
 }
 
-function hint({ name, description = "", parameters }: FunctionMetadata): IFunctionInfo {
-  return {
-    functionName: name,
-    functionType: FunctionType.User,
-    description,
-    abstract: description,
-    functionParameter: parameters.map((parameter) => ({
-      name: parameter.name,
-      detail: parameter.description ?? "",
-      example: "",
-      require: parameter.optional ? 0 : 1,
-      repeat: 0,
-    })),
-  };
-}
-
 /** Offers every function that is both described in functions.json and associated by functions.js. */
 export function registerFunctions(
   injector: Injector,
@@ -119,5 +100,4 @@ export function registerFunctions(
     return implementation ? [new ExcelFunction({ ...each, parameters }, implementation, takesErrors)] : [];
   });
   injector.get(IFunctionService).registerExecutors(...executors);
-  injector.get(IDescriptionService).registerDescriptions(metadata.functions.map(hint));
 }

@@ -22,11 +22,9 @@ import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-v
 import validationText from "@univerjs/preset-sheets-data-validation/locales/en-US";
 import { createUniver, type FUniver } from "@univerjs/presets";
 import { type BookData, FONT } from "./book-data";
+import { holdDrawing } from "./hold-drawing";
 import { fitRows } from "./row-heights";
 import { fromSnapshot, toSnapshot } from "./snapshot";
-import "@univerjs/preset-sheets-core/lib/index.css";
-import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
-import "@univerjs/preset-sheets-data-validation/lib/index.css";
 
 export type UniverBook = ReturnType<FUniver["createWorkbook"]>;
 export type UniverSheet = ReturnType<UniverBook["getActiveSheet"]>;
@@ -48,6 +46,8 @@ export interface Spreadsheet {
 
 /** Longer than the 10 ms for which Univer gathers edits before it calculates. */
 const START_WAIT_MS = 15;
+/** A workbook is first drawn with its results, unless they take longer than this. */
+const BLANK_LIMIT_MS = 300;
 const TOOLBAR_WAIT_MS = 100;
 
 /** Starts Univer in `container`. It shows nothing until a workbook is opened. */
@@ -93,7 +93,13 @@ export function startSpreadsheet(container: HTMLElement): Spreadsheet {
 
   async function shown(): Promise<void> {
     await rendered;
+    const drawAgain = holdDrawing(injector, book.getId());
+    const limit = setTimeout(drawAgain, BLANK_LIMIT_MS);
+    const results = injector.get(FormulaCalculationSessionService).resultApplied$.subscribe(drawAgain);
     await calculated();
+    clearTimeout(limit);
+    results.unsubscribe();
+    drawAgain();
     setTimeout(showToolbar, TOOLBAR_WAIT_MS, true);
   }
 

@@ -1,5 +1,5 @@
 import { type ICellData, IUndoRedoService } from "@univerjs/core";
-import { IEditorBridgeService, IRenderManagerService } from "@univerjs/preset-sheets-core";
+import { IEditorBridgeService } from "@univerjs/preset-sheets-core";
 import { address } from "../../sheets/address";
 import type { Workbook } from "../../sheets/workbook";
 import { withinUsed } from "../common/address";
@@ -7,18 +7,11 @@ import { guarded, missingSheet, occupiedCell } from "../common/failures";
 import { checkSheet, freeSheetName } from "../common/sheet-rules";
 import { toContent } from "./book-data";
 import { CellReader } from "./cells";
+import { holdDrawing } from "./hold-drawing";
 import type { Spreadsheet, UniverSheet } from "./spreadsheet";
 import { writeSheet } from "./write-sheet";
 
 const CLEARED: ICellData = { v: null, f: null, si: null, p: null, custom: null };
-
-/** Univer draws the sheet in view afresh at each change to any other. This stops that, until its result is called. */
-function holdDrawing({ book, injector }: Spreadsheet): () => void {
-  const scene = injector.get(IRenderManagerService).getRenderUnitById(book.getId())?.scene;
-  if (!scene) return () => undefined;
-  scene.render = () => undefined;
-  return () => void Reflect.deleteProperty(scene, "render");
-}
 
 export function previewWorkbook(spreadsheet: Spreadsheet): Workbook {
   const { injector, calculated, settle } = spreadsheet;
@@ -29,7 +22,7 @@ export function previewWorkbook(spreadsheet: Spreadsheet): Workbook {
     await settle();
     const { book } = spreadsheet;
     const [previous, ids] = [book.getActiveSheet(), book.getSheets().map((sheet) => sheet.getSheetId())];
-    const drawAgain = holdDrawing(spreadsheet);
+    const drawAgain = holdDrawing(injector, book.getId());
     try {
       const sheet = await add();
       // Shown only once it is calculated, the sheet is drawn once.
