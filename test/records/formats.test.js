@@ -188,6 +188,8 @@ test.each([
   [volume1(G).replace("G/10", "G/20"), 9, "G/20"],
   [bhrc(G).replace("1.000000E+02", "2.000000E+02"), 20, "at 200 samples a second"],
   ["<html>\n<p>Please sign in</p>\n</html>\n", 1, "not a record"],
+  ["Time,Acc\n0.00 s,0.1 g\n0.01 s,0.2 g\n0.02 s,0.1 g\n", 2, "units typed after them"],
+  ["El Centro\nscaled to\n0.3 g\nt;a\n0,00;0,1cm/s²\n0,01;0,2cm/s²\n", 5, "units typed after them"],
   [Buffer.from(Array.from({ length: 999 }, (_, i) => (i * i) % 11)), 1, "binary"],
   ["1 ".repeat(500_000), 1, "too long"],
 ])("bad file %# is refused by its line", (content, line, words) => {

@@ -45,6 +45,20 @@ const isComment = (line: string) => COMMENT.test(line) && !NO_VALUE.test(line.sp
 /** A closing remark is passed over, but not a last row that is damaged. */
 const mayBeRow = (line: string) => /^["\s,;|]*(?:[+-]?[.,]?\d|[+-]?\.?$)/.test(line) || NO_VALUE.test(line);
 
+const UNIT_IN_CELL = /(?<=\d) ?(?:m?s|sec|g|gal|(?:[cm]?m|ft|in)\/s[^\s,;|"]{0,5})(?=$|[\s,;|"])/gi;
+
+/** The refusal of lines among which is no row. Two together that would be rows but for their units show the cause. */
+function withoutRows(head: readonly string[], start: number): RecordError {
+  const wouldBeRow = head.map((line) => isRow(line.replace(UNIT_IN_CELL, "")));
+  const first = wouldBeRow.findIndex((would, i) => would && wouldBeRow[i + 1]);
+  return first < 0
+    ? refuseLine(
+        start,
+        "this is not a record: it is in none of the known formats, and has no rows of time and acceleration.",
+      )
+    : refuseLine(start + first, "its numbers have units typed after them. Move the units to the header.");
+}
+
 export interface Body {
   /** The line of each row, from 0. */
   lineOf: number[];
@@ -57,12 +71,7 @@ export interface Body {
 export function findBody(lines: readonly string[], start: number): Body {
   const head = lines.slice(start, start + LONGEST_PREAMBLE);
   const offset = head.findIndex(isRow);
-  if (offset < 0) {
-    throw refuseLine(
-      start,
-      "this is not a record: it is in none of the known formats, and has no rows of time and acceleration.",
-    );
-  }
+  if (offset < 0) throw withoutRows(head, start);
   const first = start + offset;
   let last = lastLine(lines);
   while (last > first && (EMPTY.test(lines[last]) || !mayBeRow(lines[last]))) last--;
