@@ -49,6 +49,8 @@ export function numberFormat(dimension: Dimension | undefined, system: UnitSyste
     case "pressure":
     case "force":
     case "moment":
+    case "pileForce":
+    case "pileMoment":
       return system === "SI" ? "#,##0.0" : "#,##0";
     default:
       return "0.000";
