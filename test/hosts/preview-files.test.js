@@ -133,6 +133,9 @@ test("another program's file opens with its names, dates and filled formulas, an
     sheet.getCell("C1").value = { formula: "A1*2", result: 61 };
     sheet.getCell("C2").value = { richText: [{ text: "k" }, { text: "h", font: { vertAlign: "subscript" } }] };
     sheet.getCell("C2").note = "From the soil report";
+    sheet.getCell("E1").value = { text: "Soil report", hyperlink: "report.pdf" };
+    sheet.getRow(3).outlineLevel = 1;
+    sheet.getRow(3).addPageBreak();
     sheet.getCell("C5").numFmt = '0.00 "m/s"';
     Object.assign(sheet.getCell("D2"), { value: "A note that is long enough to wrap", alignment: { wrapText: true } });
     const rules = [{ type: "expression", formulae: ["A1>32"], style: { font: { bold: true } } }];
@@ -142,7 +145,11 @@ test("another program's file opens with its names, dates and filled formulas, an
   expect(await preview.sheetNames()).toContain("Bob's wall");
 
   const notice = await preview.openFile(file);
-  expect(notice).toContain("1 result differs from the file's: C1 of “Walls” was 61 and is 60. Left out: comments.");
+  expect(notice).toContain("1 result differs from the file's: C1 of “Walls” was 61 and is 60.");
+  expect(notice).toContain(
+    "Left out: comments, hyperlinks, formats within a cell's text, groups of rows or columns, page breaks.",
+  );
+  expect(await preview.value("E1")).toBe("Soil report");
   expect(await preview.cell("B2")).toEqual({ formula: "=MO.KAE(A2,17,shaking)", value: expect.closeTo(0.353, 3) });
   expect(await preview.value("C2")).toBe("kh");
   const { rows } = await preview.workbook("readActiveSheet");

@@ -19,6 +19,21 @@ const UNSHOWN = {
   macros: /vbaProject/,
 };
 
+/** The same, by what its sheets and its text hold. Our own files have runs of text, with no format. */
+const UNSHOWN_WITHIN = {
+  hyperlinks: /<(\w+:)?hyperlink /,
+  "formats within a cell's text": /<(\w+:)?rPr>/,
+  "groups of rows or columns": / outlineLevel="[1-9]/,
+  "page breaks": /<(\w+:)?brk [^>]*\bman="(1|true)"/,
+};
+
+function unshownIn(names: string[], parts: [name: string, xml: string][]): string[] {
+  const contents = parts.flatMap(([name, xml]) => (/worksheets\/[^/]+$|sharedStrings/i.test(name) ? [xml] : []));
+  const found = (kinds: Record<string, RegExp>, texts: string[]) =>
+    Object.keys(kinds).filter((what) => texts.some((text) => kinds[what].test(text)));
+  return [...found(UNSHOWN, names), ...found(UNSHOWN_WITHIN, contents)];
+}
+
 export const damaged = (cause: string) => new Refused(`It is damaged: ${cause}. Try another copy.`);
 
 function countOf(text: string, pattern: RegExp): number {
@@ -84,6 +99,5 @@ export async function inspect(file: Blob): Promise<{ bytes: Uint8Array; tabs: bo
   const unpacked = unzipSync(bytes, { filter: ({ name }) => /\.(xml|rels)$/.test(name) });
   const parts = Object.entries(unpacked).map(([name, data]): [string, string] => [name, strFromU8(data)]);
   checkSheets(parts);
-  const unshown = Object.entries(UNSHOWN).filter(([, pattern]) => names.some((name) => pattern.test(name)));
-  return { bytes, tabs: tabsOf(parts), unshown: unshown.map(([what]) => what) };
+  return { bytes, tabs: tabsOf(parts), unshown: unshownIn(names, parts) };
 }
