@@ -38,8 +38,12 @@ function asAscii(script) {
 
 /** Links that have the browser fetch all the page's parts at once, and not one after another as it finds them. */
 function preloads({ outputs }) {
-  const [, { imports }] = Object.entries(outputs).find(([file]) => path.basename(file) === "preview.js");
-  return imports.map((part) => `<link rel="modulepreload" href="univer/${path.basename(part.path)}" />`);
+  const page = Object.keys(outputs).find((file) => path.basename(file) === "preview.js");
+  const parts = new Set(outputs[page].imports.map((part) => part.path));
+  for (const file of parts) {
+    for (const part of outputs[file].imports) if (part.kind === "import-statement") parts.add(part.path);
+  }
+  return [...parts].map((file) => `<link rel="modulepreload" href="univer/${path.basename(file)}" />`);
 }
 
 /**

@@ -13,7 +13,8 @@ async function start(): Promise<Preview> {
   const storage = new Storage();
   let fault: Fault | undefined;
   const [{ startPreview }, functions, kept] = await Promise.all([
-    import("./start"),
+    // React makes Errors as it loads. Beneath Univer's script, their stacks may have Chrome parse all of that again.
+    import("react-dom/client").then(() => import("./start")),
     loadFunctions(),
     storage.load().catch((error: unknown) => void (fault = faultOf(error))),
   ]);
