@@ -45,6 +45,8 @@ async function untilToolbar() {
 /** One first visit, with nothing cached. Times are in ms. */
 async function visit(browser, url, sheet) {
   const page = await browser.newPage({ viewport: { width: 1360, height: 860 } });
+  // A full Chromium is busy for a second with its new window, which is no part of either start.
+  await page.waitForTimeout(1500);
   await page.goto(url);
   const start = await page.evaluate(untilDrawn);
   const toolbar = await page.evaluate(untilToolbar);

@@ -70,6 +70,7 @@ async function clipping({ frame }) {
   await frame.evaluate(() =>
     document.fonts.ready.then(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))),
   );
+  await frame.locator(".chart-loading:visible").first().waitFor({ state: "hidden" });
   return frame.evaluate(findClipping);
 }
 

@@ -68,6 +68,7 @@ test("the uncertainties are editable, and a wall gives a weight", async () => {
 });
 
 test("a mistake takes the chart and every result away", async () => {
+  await pane.find(".curves svg[role=img]").waitFor();
   await pane.fill({ pgv: 40 });
   expect(await pane.problem("pgv")).toMatch(/over 5 m\/s. Check its unit/);
   expect(await pane.find("[data-result], .curves svg").count()).toBe(0);

@@ -7,7 +7,7 @@ import { Footer } from "../controls/footer";
 import { Sized } from "../controls/sized";
 import { MoreActions, useActions } from "../design/actions";
 import { NoAnswer } from "../design/answer";
-import { Chart } from "../figures/chart";
+import { LazyChart } from "../figures/lazy-chart";
 import { FieldGroup, Fields } from "../form/groups";
 import { TitleBlock } from "../form/title-block";
 import { useRecordsBeside } from "../records/beside-fits";
@@ -57,7 +57,7 @@ export function ExceedanceTab() {
           <Sized className="curves">
             {({ width, height }) =>
               analysis ? (
-                <Chart
+                <LazyChart
                   figure={exceedanceFigure(analysis, fits, records.displacements)}
                   width={width}
                   height={height - ABOVE_PLOT}

@@ -4,7 +4,7 @@ import type { Terms } from "../../tasks/analyse";
 import type { Results } from "../../tasks/task";
 import type { Tabulation } from "../../tasks/working";
 import { Sized } from "../controls/sized";
-import { Chart } from "../figures/chart";
+import { LazyChart } from "../figures/lazy-chart";
 import { figureOf } from "../figures/figure";
 import { Subscripted } from "../figures/symbol";
 import { Cells } from "./cells";
@@ -67,7 +67,9 @@ export const TableView = memo(function TableView(props: { table: Tabulation; ter
   }
   return plots.map((plot) => (
     <section key={plot.title} className="plot">
-      <Sized>{({ width }) => <Chart figure={figureOf(terms, system, table, plot)} width={width} />}</Sized>
+      <Sized>
+        {({ width }) => <LazyChart figure={figureOf(terms, system, table, plot)} width={width} height={220} />}
+      </Sized>
     </section>
   ));
 });
