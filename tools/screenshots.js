@@ -42,6 +42,7 @@ const PICTURES = {
 
 async function capture(page, options) {
   await page.mouse.move(0, 0);
+  await page.locator(".chart-loading:visible").first().waitFor({ state: "hidden" });
   return page.screenshot({ animations: "disabled", ...options });
 }
 

@@ -56,6 +56,12 @@ const PATCHES = [
     put: "$1 0)",
   },
   {
+    why: "It shows a grey stand-in for the sheet, and renders everything again to take that away.",
+    within: "ui",
+    find: /const initialSkeleton = .*\.acquireSkeleton\(\);/,
+    put: "const initialSkeleton = undefined;",
+  },
+  {
     why: "It builds the whole toolbar again for each menu that a plug-in adds, and before the toolbar is shown.",
     within: "ui",
     find: /(combineLatest\(\[this\._menuManagerService\.menuChanged\$\.pipe\(startWith\S*\(void 0\))\)/,
@@ -66,6 +72,14 @@ const PATCHES = [
     within: "ui",
     find: /(ref: contentRef,\s*children: menuType) (&& \S+ @__PURE__ \S+ jsx\(ContextMenuPanel)/,
     put: "$1 && (visible || menuSessionVersionRef.current > 0) $2",
+  },
+  {
+    why: "It sets up each of its 500 functions at the start. Here one is set up when a formula first calls it.",
+    within: "engine-formula",
+    find: /(\treturn this\._functionExecutors\.get\(functionToken\);[^]*?)return new Func\(name\);/,
+    put: `const make = this._functionExecutors.get(functionToken)?.makeExecutor;
+      if (make) this._functionExecutors.set(functionToken, make());
+      $1 return { name, makeExecutor: () => new Func(name) };`,
   },
   {
     why: "It lists the hints of Excel's own functions in 350 kB of script. The preview fetches them once it has started.",
@@ -108,6 +122,12 @@ const PATCHES = [
     within: "engine-render",
     find: /const EnUs = \[\n[^]*?\n\];([^]*?)this\._preloadPatterns\(\);/,
     put: "const EnUs = [];$1",
+  },
+  {
+    why: "At each drawing it styles 20 columns beyond the window, empty or not, in case their text runs into view.",
+    within: "engine-render",
+    find: /for \(let c = visibleEndColumn \+ 1; c <= expandEndCol; c\+\+\) \{/,
+    put: "$& if (!this.worksheet.getCellRaw(r, c)) continue;",
   },
   {
     why: "A number that is too long for its cell turns to 3.6234E-01, where Excel drops decimals.",
