@@ -45,11 +45,11 @@ const isComment = (line: string) => COMMENT.test(line) && !NO_VALUE.test(line.sp
 /** A closing remark is passed over, but not a last row that is damaged. */
 const mayBeRow = (line: string) => /^["\s,;|]*(?:[+-]?[.,]?\d|[+-]?\.?$)/.test(line) || NO_VALUE.test(line);
 
-const UNIT_IN_CELL = /(?<=\d) ?(?:m?s|sec|g|gal|(?:[cm]?m|ft|in)\/s[^\s,;|"]{0,5})(?=$|[\s,;|"])/gi;
+const UNIT_IN_CELL = /(\d) ?(?:m?s|sec|g|gal|(?:[cm]?m|ft|in)\/s[^\s,;|"]{0,5})(?=$|[\s,;|"])/gi;
 
 /** The refusal of lines among which is no row. Two together that would be rows but for their units show the cause. */
 function withoutRows(head: readonly string[], start: number): RecordError {
-  const wouldBeRow = head.map((line) => isRow(line.replace(UNIT_IN_CELL, "")));
+  const wouldBeRow = head.map((line) => isRow(line.replace(UNIT_IN_CELL, "$1")));
   const first = wouldBeRow.findIndex((would, i) => would && wouldBeRow[i + 1]);
   return first < 0
     ? refuseLine(
