@@ -78,7 +78,7 @@ function draw({ title, x, y, curves, marks = [] }: Figure, width: number, height
   return svg.outerHTML;
 }
 
-export function Chart({ figure, width, height = 220 }: { figure: Figure; width: number; height?: number }) {
+export function Chart({ figure, width, height }: { figure: Figure; width: number; height: number }) {
   const svg = useMemo(() => draw(figure, width, height), [figure, width, height]);
   return (
     <figure style={{ margin: 0, maxWidth: width, breakInside: "avoid" }}>
