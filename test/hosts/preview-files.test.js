@@ -145,9 +145,9 @@ test("another program's file opens with its names, dates and filled formulas, an
   expect(await preview.sheetNames()).toContain("Bob's wall");
 
   const notice = await preview.openFile(file);
-  expect(notice).toContain("1 result differs from the file's: C1 of “Walls” was 61 and is 60.");
   expect(notice).toContain(
-    "Left out: comments, hyperlinks, formats within a cell's text, groups of rows or columns, page breaks.",
+    "1 result differs from the file's: C1 of “Walls” was 61 and is 60. " +
+      "Left out: comments, hyperlinks, formats within a cell's text, groups of rows or columns, page breaks.",
   );
   expect(await preview.value("E1")).toBe("Soil report");
   expect(await preview.cell("B2")).toEqual({ formula: "=MO.KAE(A2,17,shaking)", value: expect.closeTo(0.353, 3) });
