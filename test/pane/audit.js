@@ -35,7 +35,9 @@ function findClipping() {
       range.selectNode(node);
       // The first warning is cut to two lines on purpose, and the rest of it is not painted.
       const end = element.closest(".warned > span")?.getBoundingClientRect().bottom ?? Infinity;
-      texts.push(...[...range.getClientRects()].filter(({ top }) => top < end - 2).map((box) => ({ element, box })));
+      // A line that ends in an ellipsis may be given twice from one corner: whole, and then as far as it is painted.
+      const lines = new Map([...range.getClientRects()].map((box) => [`${box.left} ${box.top}`, box]));
+      texts.push(...[...lines.values()].filter(({ top }) => top < end - 2).map((box) => ({ element, box })));
     }
   }
   for (const text of texts) text.layer = text.element.closest(".scroll");
