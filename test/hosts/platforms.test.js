@@ -128,8 +128,12 @@ describe("on the web", () => {
     // A blank page, since Microsoft's own would lead the pane away.
     const before = (page) =>
       page.route(/AgaveErrorUX/, (route) => route.fulfill({ contentType: "text/html", body: "" }));
-    const { page } = await open({ platform: "web", site: "localhost", waits: false, before });
+    const { page, problems } = await open({ platform: "web", site: "localhost", waits: false, before });
     await until(() => page.frames().some((frame) => frame.url().startsWith(`${CDNS[0]}AgaveErrorUX/`)));
+    await page.close();
+    // office.js logs it where the browser denies storage to a frame from another site.
+    const deniedStorage = /^Console error: SecurityError.*'sessionStorage'[^]*excel-web-16\.00\.js\)$/;
+    expect(problems.splice(0).filter((problem) => !deniedStorage.test(problem))).toEqual([]);
   });
 });
 

@@ -56,18 +56,22 @@ function answerPane({ matrix, hidden, documentUrl }) {
 
 /**
  * Opens the pane, and resolves to its frame. On the web, office.js wants the page round it to be on HTTPS, and trusts
- * one with the pane's own host name. That page is handed to the browser, so nothing listens there.
+ * one with the pane's own host name. The pane is on HTTPS too, and on another port: under Playwright a full Chromium
+ * denies storage to a frame from another site. Both are handed to the browser, so nothing listens for either.
  */
 async function showPage(page, url, { site = "127.0.0.1", ...host }) {
   await page.addInitScript(installHost, host);
-  const address = `${url}taskpane.html?_host_Info=${HOST_INFO[host.platform]}`;
-  if (host.platform !== "web") return page.goto(address).then(() => page.mainFrame());
+  const file = `taskpane.html?_host_Info=${HOST_INFO[host.platform]}`;
+  if (host.platform !== "web") return page.goto(url + file).then(() => page.mainFrame());
 
-  const excel = `https://${site}:${new URL(url).port}`;
+  const [excel, addin] = [`https://${site}`, url.replace("http:", "https:")];
   const body = `<!doctype html><link rel="icon" href="data:,"><script>(${answerPane})(${JSON.stringify(host)})</script>
-    <iframe src="${address}" name='${JSON.stringify({ xdmInfo: `talk|pane|${excel}` })}'
+    <iframe src="${addin + file}" name='${JSON.stringify({ xdmInfo: `talk|pane|${excel}` })}'
       style="position: fixed; inset: 0; width: 100%; height: 100%; border: 0"></iframe>`;
   await page.route(`${excel}/`, (route) => route.fulfill({ contentType: "text/html", body }));
+  await page.route(`${addin}**`, async (route) =>
+    route.fulfill({ response: await route.fetch({ url: route.request().url().replace(addin, url) }) }),
+  );
   await page.goto(`${excel}/`);
   return (await page.$("iframe")).contentFrame();
 }
