@@ -6,7 +6,7 @@ const os = require("node:os");
 const path = require("node:path");
 const { pathToFileURL } = require("node:url");
 const { promisify } = require("node:util");
-const { findLibreOffice } = require("../../tools/libreoffice");
+const { findLibreOffice } = require("../../tools/test-programs");
 
 const libreOffice = findLibreOffice();
 if (!libreOffice && process.env.CI) throw new Error("LibreOffice is missing, and CI may skip no test.");
