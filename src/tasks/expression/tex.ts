@@ -33,7 +33,9 @@ function join(left: Tex, sign: string, right: Tex, gap: number): Tex {
 }
 
 function bracket(inner: Tex, [open, close] = "()"): Tex {
-  return atom(`\\left${open}${inner.tex}\\right${close}`, inner.width + 1);
+  // Brackets that are tall enough for a fraction are wider too.
+  const both = inner.tex.includes("\\frac") ? 1.7 : 1;
+  return atom(`\\left${open}${inner.tex}\\right${close}`, inner.width + both);
 }
 
 /** A symbol such as "K_AE" or "σ′_v". A base of several letters is a word, and stands upright. */
@@ -104,7 +106,7 @@ function typeset(root: Node, leaf: (name: string) => Tex, numeric: boolean, low:
     const argument = bare ? inner : bracket(inner);
     return atom(
       `${NAMED[name] ?? `\\${name}`}${power}${bare ? " " : "\\!"}${argument.tex}`,
-      0.45 * name.length + 0.5 + argument.width,
+      0.45 * name.length + (power ? 1 : 0.5) + argument.width,
     );
   };
 
